@@ -1,0 +1,3 @@
+//! The `shelfink` command.
+
+fn main() {}

@@ -1,0 +1,3 @@
+//! Fonts for shelf labels.
+
+#![no_std]

@@ -1,0 +1,1 @@
+//! Desktop tools for Shelfink layouts.

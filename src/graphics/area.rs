@@ -1,0 +1,112 @@
+use embedded_graphics::{prelude::*, primitives::Rectangle};
+
+/// A rectangle by its edges, right and bottom excluded. Unlike `Rectangle`, it cannot overflow.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Area {
+    pub left: i32,
+    pub top: i32,
+    pub right: i32,
+    pub bottom: i32,
+}
+
+impl Area {
+    pub const EMPTY: Self = Self::new(0, 0, 0, 0);
+
+    pub const fn new(left: i32, top: i32, right: i32, bottom: i32) -> Self {
+        Self {
+            left,
+            top,
+            right,
+            bottom,
+        }
+    }
+
+    pub const fn is_empty(self) -> bool {
+        self.left >= self.right || self.top >= self.bottom
+    }
+
+    pub const fn width(self) -> usize {
+        self.right.abs_diff(self.left) as usize
+    }
+
+    pub const fn height(self) -> usize {
+        self.bottom.abs_diff(self.top) as usize
+    }
+
+    /// The bytes that one row touches.
+    pub const fn row_bytes(self) -> usize {
+        self.whole_bytes().width() / 8
+    }
+
+    /// Widened to the byte boundaries on either side.
+    pub const fn whole_bytes(self) -> Self {
+        Self::new(self.left & !7, self.top, (self.right + 7) & !7, self.bottom)
+    }
+
+    #[inline]
+    pub fn intersection(self, other: Self) -> Self {
+        let shared = Self::new(
+            self.left.max(other.left),
+            self.top.max(other.top),
+            self.right.min(other.right),
+            self.bottom.min(other.bottom),
+        );
+        if shared.is_empty() {
+            Self::EMPTY
+        } else {
+            shared
+        }
+    }
+
+    #[inline]
+    pub fn overlaps(self, other: Self) -> bool {
+        !self.intersection(other).is_empty()
+    }
+
+    /// The smallest area that holds both.
+    #[inline]
+    pub fn union(self, other: Self) -> Self {
+        if self.is_empty() {
+            other
+        } else if other.is_empty() {
+            self
+        } else {
+            self.spanning(other)
+        }
+    }
+
+    /// `union`, for two areas known not to be empty.
+    #[inline]
+    pub fn spanning(self, other: Self) -> Self {
+        Self::new(
+            self.left.min(other.left),
+            self.top.min(other.top),
+            self.right.max(other.right),
+            self.bottom.max(other.bottom),
+        )
+    }
+
+    pub const fn shifted(self, x: i32, y: i32) -> Self {
+        Self::new(self.left + x, self.top + y, self.right + x, self.bottom + y)
+    }
+}
+
+impl From<Rectangle> for Area {
+    #[inline]
+    fn from(Rectangle { top_left, size }: Rectangle) -> Self {
+        Self::new(
+            top_left.x,
+            top_left.y,
+            top_left.x.saturating_add_unsigned(size.width),
+            top_left.y.saturating_add_unsigned(size.height),
+        )
+    }
+}
+
+impl From<Area> for Rectangle {
+    #[inline]
+    fn from(area: Area) -> Self {
+        let size = Size::new(area.width() as u32, area.height() as u32);
+        Self::new(Point::new(area.left, area.top), size)
+    }
+}

@@ -1,0 +1,20 @@
+//! Pixels in memory: colours, planes, rotation and what has changed.
+
+mod area;
+mod bands;
+mod canvas;
+mod color;
+mod dirty;
+mod frame;
+mod plane;
+mod rotation;
+mod surface;
+
+pub(crate) use area::Area;
+pub(crate) use bands::{Band, tiles};
+pub use canvas::Canvas;
+pub use color::{Color, Colors};
+pub(crate) use dirty::{Change, Dirty, Inks};
+pub use frame::{BufferTooSmall, Frame};
+pub use rotation::Rotation;
+pub use surface::Surface;

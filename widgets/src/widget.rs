@@ -1,0 +1,49 @@
+use embedded_graphics::{prelude::*, primitives::Rectangle};
+use shelfink::{Canvas, Pass, Surface};
+
+/// One part of a label. Its parent measures it, gives it bounds, and has it drawn.
+pub trait Widget {
+    /// The room that the widget would take, given at most `limit`.
+    ///
+    /// The answer may exceed `limit` when the widget cannot be made that small.
+    fn measure(&mut self, limit: Size, surface: Surface) -> Extent;
+
+    /// Settles the widget into `bounds`, once before any drawing.
+    ///
+    /// This is the place for slow work, for [notes](Pass::note), and for
+    /// [describing](Pass::paints) the widget so that it is repainted only when it changes.
+    fn arrange(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {
+        let _ = (bounds, pass);
+    }
+
+    /// Draws into the `bounds` last arranged. On a banded display this runs once for each band
+    /// that they touch.
+    fn draw(&self, bounds: Rectangle, canvas: &mut Canvas<'_>);
+}
+
+/// The room that a widget asks for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Extent {
+    /// Width and height.
+    pub size: Size,
+    /// How far below the top the first line of text stands, if there is one.
+    pub baseline: Option<u32>,
+}
+
+impl Extent {
+    /// An extent with no baseline.
+    pub const fn new(size: Size) -> Self {
+        Self {
+            size,
+            baseline: None,
+        }
+    }
+
+    /// Sets the baseline, counted from the top.
+    #[must_use]
+    pub const fn with_baseline(mut self, baseline: u32) -> Self {
+        self.baseline = Some(baseline);
+        self
+    }
+}
