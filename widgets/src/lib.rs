@@ -2,6 +2,8 @@
 
 #![no_std]
 
+mod barcode;
 mod widget;
 
+pub use barcode::{Gtin, GtinError};
 pub use widget::{Extent, Widget};
