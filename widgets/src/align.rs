@@ -1,0 +1,23 @@
+/// Where something stands in a space that is larger than it needs.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Align {
+    /// At the left, or at the top.
+    #[default]
+    Start,
+    /// In the middle.
+    Center,
+    /// At the right, or at the bottom.
+    End,
+}
+
+impl Align {
+    /// How far from the start of `room` something of length `used` begins.
+    pub(crate) const fn offset(self, room: u32, used: u32) -> u32 {
+        let spare = room.saturating_sub(used);
+        match self {
+            Self::Start => 0,
+            Self::Center => spare / 2,
+            Self::End => spare,
+        }
+    }
+}
