@@ -1,0 +1,258 @@
+use core::{fmt, str::FromStr};
+
+use heapless::string::StringView;
+
+use super::{Currency, Money, PriceText, Word, Wording, decimal::Decimal};
+
+/// How a country writes prices, and the words on its labels.
+///
+/// Firmware links only the constants that it names. Make your own from the nearest one:
+///
+/// ```
+/// use shelfink_widgets::{Currency, Locale, Money};
+///
+/// const RAND: Currency = Currency::new("ZAR", 2).unwrap();
+/// const EN_ZA: Locale = Locale::EN_GB
+///     .with_tag("en-ZA")
+///     .with_currency(RAND, "R")
+///     .with_marks(' ', ',');
+///
+/// assert_eq!(EN_ZA.format(Money::new(123_450, RAND)).as_str(), "R1 234,50");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Locale {
+    tag: &'static str,
+    currency: Currency,
+    sign: &'static str,
+    pub(super) sign_position: SignPosition,
+    group_mark: char,
+    decimal_mark: char,
+    grouping: Grouping,
+    wording: &'static Wording,
+    claims_lowest_price: bool,
+}
+
+/// Where the currency sign stands. The space is a no-break space.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum SignPosition {
+    /// `€1.89`
+    Before,
+    /// `€ 1.89`
+    BeforeSpaced,
+    /// `1.89€`
+    After,
+    /// `1.89 €`
+    AfterSpaced,
+}
+
+/// How the digits of a large number are grouped.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Grouping {
+    /// `1234567`
+    None,
+    /// `1,234,567`
+    Thousands,
+    /// `12,34,567`
+    Indian,
+}
+
+impl Grouping {
+    /// Whether a mark stands before the last `digits` of a whole number.
+    const fn breaks_before(self, digits: usize) -> bool {
+        match self {
+            Self::None => false,
+            Self::Thousands => digits >= 3 && digits.is_multiple_of(3),
+            Self::Indian => digits >= 3 && !digits.is_multiple_of(2),
+        }
+    }
+}
+
+impl Locale {
+    /// English with no country. It writes as `en-US` does.
+    pub const EN: Self = Self {
+        tag: "en",
+        currency: Currency::USD,
+        sign: "$",
+        sign_position: SignPosition::Before,
+        group_mark: ',',
+        decimal_mark: '.',
+        grouping: Grouping::Thousands,
+        wording: &Wording::ENGLISH,
+        claims_lowest_price: false,
+    };
+
+    /// Looks up a tag such as `de-DE` or `de_de`. This links every locale.
+    pub fn from_tag(tag: &str) -> Option<Self> {
+        let fold = |byte: u8| match byte {
+            b'_' => b'-',
+            _ => byte.to_ascii_lowercase(),
+        };
+        let matches = |known: &Self| known.tag.bytes().map(fold).eq(tag.bytes().map(fold));
+        Self::ALL.iter().copied().find(matches)
+    }
+
+    /// Writes an amount.
+    ///
+    /// A foreign currency gets a sign only if that is beyond doubt (€, £, ₹, ₩), and else its
+    /// code, so that no one takes one country's dollars or crowns for another's.
+    pub fn format(&self, amount: Money) -> PriceText {
+        PriceText::new(amount, self)
+    }
+
+    /// One of the fixed words of a label.
+    pub const fn word(&self, word: Word) -> &'static str {
+        match word {
+            Word::PriorPrice if self.claims_lowest_price => self.wording.get(Word::LowestIn30Days),
+            _ => self.wording.get(word),
+        }
+    }
+
+    /// The language tag, such as `de-DE`.
+    pub const fn tag(&self) -> &'static str {
+        self.tag
+    }
+
+    /// The country's own currency.
+    pub const fn currency(&self) -> Currency {
+        self.currency
+    }
+
+    /// The sign of the country's own currency.
+    pub const fn sign(&self) -> &'static str {
+        self.sign
+    }
+
+    /// The mark between groups of digits.
+    pub const fn group_mark(&self) -> char {
+        self.group_mark
+    }
+
+    /// The mark before the decimals.
+    pub const fn decimal_mark(&self) -> char {
+        self.decimal_mark
+    }
+
+    /// Sets the language tag, which only names the locale.
+    #[must_use]
+    pub const fn with_tag(mut self, tag: &'static str) -> Self {
+        self.tag = tag;
+        self
+    }
+
+    /// Sets the country's own currency and its sign. The currency's code stands in for a sign
+    /// of over 8 bytes.
+    #[must_use]
+    pub const fn with_currency(mut self, currency: Currency, sign: &'static str) -> Self {
+        self.currency = currency;
+        self.sign = sign;
+        self
+    }
+
+    /// Sets where the currency sign stands.
+    #[must_use]
+    pub const fn with_sign_position(mut self, position: SignPosition) -> Self {
+        self.sign_position = position;
+        self
+    }
+
+    /// Sets the two marks, in the order in which `1,234.50` has them.
+    #[must_use]
+    pub const fn with_marks(mut self, group: char, decimal: char) -> Self {
+        self.group_mark = group;
+        self.decimal_mark = decimal;
+        self
+    }
+
+    /// Sets how digits are grouped.
+    #[must_use]
+    pub const fn with_grouping(mut self, grouping: Grouping) -> Self {
+        self.grouping = grouping;
+        self
+    }
+
+    /// Replaces the fixed words.
+    #[must_use]
+    pub const fn with_wording(mut self, wording: &'static Wording) -> Self {
+        self.wording = wording;
+        self
+    }
+
+    /// Captions prior prices with [`Word::LowestIn30Days`] in place of a plain "Was".
+    ///
+    /// That is a legal claim about your data, which Shelfink cannot check.
+    #[must_use]
+    pub const fn with_lowest_price_claim(mut self) -> Self {
+        self.claims_lowest_price = true;
+        self
+    }
+
+    /// The sign for `currency`, or `None` where its code must be written.
+    pub(super) fn sign_for(&self, currency: Currency) -> Option<&'static str> {
+        if currency.letters() == self.currency.letters() {
+            Some(self.sign).filter(|sign| sign.len() <= PriceText::MAX_SIGN)
+        } else {
+            currency.world_sign().filter(|&sign| sign != self.sign)
+        }
+    }
+
+    /// Appends a number of under 20 decimals to `text`, which has room for it.
+    pub(crate) fn write_number(&self, number: Decimal, text: &mut StringView<u8>) {
+        let decimals = usize::from(number.decimals);
+        let mut digits = [b'0'; PriceText::MAX_DIGITS];
+        let mut rest = number.digits;
+        let mut length = decimals + 1;
+        for (place, digit) in digits.iter_mut().enumerate() {
+            if rest == 0 {
+                break;
+            }
+            *digit += (rest % 10) as u8;
+            rest /= 10;
+            length = length.max(place + 1);
+        }
+        for (place, &digit) in digits.iter().enumerate().take(length).rev() {
+            let _ = text.push(digit.into());
+            let mark = match place.checked_sub(decimals) {
+                Some(0) if decimals > 0 => self.decimal_mark,
+                Some(whole) if self.grouping.breaks_before(whole) => self.group_mark,
+                _ => continue,
+            };
+            let _ = text.push(mark);
+        }
+    }
+}
+
+impl Default for Locale {
+    fn default() -> Self {
+        Self::EN_US
+    }
+}
+
+impl FromStr for Locale {
+    type Err = UnknownLocale;
+
+    fn from_str(tag: &str) -> Result<Self, Self::Err> {
+        Self::from_tag(tag).ok_or(UnknownLocale)
+    }
+}
+
+impl fmt::Display for Locale {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.tag)
+    }
+}
+
+/// The text is not the tag of a built-in locale. The message lists those.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct UnknownLocale;
+
+impl fmt::Display for UnknownLocale {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("not a known locale; choose from")?;
+        Locale::ALL.iter().try_for_each(|tag| write!(f, " {tag}"))
+    }
+}
+
+impl core::error::Error for UnknownLocale {}

@@ -1,0 +1,13 @@
+//! What a label says about a product.
+
+mod multi_buy;
+mod quantity;
+mod record;
+mod unit;
+mod unit_price;
+
+pub use multi_buy::MultiBuy;
+pub use quantity::{Quantity, QuantityError};
+pub use record::Product;
+pub use unit::{Unit, UnitBase};
+pub use unit_price::{UnitPrice, UnitPriceError};

@@ -1,0 +1,55 @@
+use crate::{Locale, Money, Phrase, Word};
+
+/// An offer of several for one amount.
+///
+/// ```
+/// use shelfink_widgets::{Locale, Money, MultiBuy};
+///
+/// let offer = MultiBuy::new(3, Money::gbp(500));
+/// assert_eq!(offer.text(&Locale::EN_GB).as_str(), "3 for £5.00");
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct MultiBuy {
+    count: u16,
+    total: Money,
+}
+
+impl MultiBuy {
+    /// `count` for `total`.
+    pub const fn new(count: u16, total: Money) -> Self {
+        Self { count, total }
+    }
+
+    /// How many must be bought.
+    pub const fn count(self) -> u16 {
+        self.count
+    }
+
+    /// What they cost together.
+    pub const fn total(self) -> Money {
+        self.total
+    }
+
+    /// Whether this is cheaper than buying as many at `price` each.
+    pub fn saves_on(self, price: Money) -> bool {
+        let singly = price.minor().saturating_mul(self.count.into());
+        self.total.is_below(Money::new(singly, price.currency()))
+    }
+
+    /// The words before the amount, such as `3 for`.
+    pub fn caption(self, locale: &Locale) -> Phrase {
+        let mut text = Phrase::default();
+        text.push_number(self.count.into(), 0, locale);
+        text.push(" ");
+        text.push_word(locale.word(Word::For));
+        text
+    }
+
+    /// The whole offer, such as `3 for £5.00`.
+    pub fn text(self, locale: &Locale) -> Phrase {
+        let mut text = self.caption(locale);
+        text.push(" ");
+        text.push(locale.format(self.total).as_str());
+        text
+    }
+}

@@ -1,0 +1,225 @@
+use shelfink::Note;
+
+use super::{MultiBuy, Quantity, UnitBase, UnitPrice, UnitPriceError};
+use crate::{Gtin, Money};
+
+/// Everything that a label can say about a product. It borrows its text.
+///
+/// Each field has a builder (`brand`), a getter (`get_brand`) and a setter (`set_brand`). Empty
+/// text counts as none.
+///
+/// ```
+/// use shelfink_widgets::{Money, Product, Quantity};
+///
+/// let mut milk = Product::new("Organic whole milk", Money::eur(189))
+///     .quantity(Quantity::ml(750))
+///     .gtin("2001234567893".parse()?);
+/// assert_eq!(milk.unit_price().unwrap().amount(), Money::eur(252));
+///
+/// milk.set_prior_price(Some(milk.get_price()));
+/// milk.set_price(Money::eur(149));
+/// assert_eq!(milk.percent_off(), Some(21));
+/// # Ok::<(), shelfink_widgets::GtinError>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Product<'a> {
+    name: &'a str,
+    price: Money,
+    brand: Option<&'a str>,
+    sku: Option<&'a str>,
+    url: Option<&'a str>,
+    origin: Option<&'a str>,
+    bin: Option<&'a str>,
+    gtin: Option<Gtin>,
+    quantity: Option<Quantity>,
+    unit_base: Option<UnitBase>,
+    sold_by_weight: Option<UnitBase>,
+    prior_price: Option<Money>,
+    loyalty_price: Option<Money>,
+    deposit: Option<Money>,
+    multi_buy: Option<MultiBuy>,
+    out_of_stock: bool,
+}
+
+/// The builder, getter and setter of each optional field.
+macro_rules! optional_fields {
+    ($($(#[$doc:meta])* $field:ident $get:ident $set:ident: $type:ty $(= $keep:ident)?;)*) => {$(
+        $(#[$doc])*
+        #[must_use]
+        pub const fn $field(mut self, $field: $type) -> Self {
+            self.$set(Some($field));
+            self
+        }
+
+        #[doc = concat!("What [`", stringify!($field), "`](Self::", stringify!($field), ") set.")]
+        pub const fn $get(&self) -> Option<$type> {
+            self.$field
+        }
+
+        #[doc = concat!("Changes or removes [`", stringify!($field), "`](Self::", stringify!($field), ").")]
+        pub const fn $set(&mut self, $field: Option<$type>) {
+            self.$field = $($keep)?($field);
+        }
+    )*};
+}
+
+const fn unless_empty(text: Option<&str>) -> Option<&str> {
+    match text {
+        Some(text) if !text.is_empty() => Some(text),
+        _ => None,
+    }
+}
+
+impl<'a> Product<'a> {
+    /// A product with nothing but a name, which may be empty, and a selling price.
+    pub const fn new(name: &'a str, price: Money) -> Self {
+        Self {
+            name,
+            price,
+            brand: None,
+            sku: None,
+            url: None,
+            origin: None,
+            bin: None,
+            gtin: None,
+            quantity: None,
+            unit_base: None,
+            sold_by_weight: None,
+            prior_price: None,
+            loyalty_price: None,
+            deposit: None,
+            multi_buy: None,
+            out_of_stock: false,
+        }
+    }
+
+    /// The name.
+    pub const fn get_name(&self) -> &'a str {
+        self.name
+    }
+
+    /// Changes the name.
+    pub const fn set_name(&mut self, name: &'a str) {
+        self.name = name;
+    }
+
+    /// The selling price.
+    pub const fn get_price(&self) -> Money {
+        self.price
+    }
+
+    /// Changes the selling price.
+    pub const fn set_price(&mut self, price: Money) {
+        self.price = price;
+    }
+
+    optional_fields! {
+        /// Sets the brand.
+        brand get_brand set_brand: &'a str = unless_empty;
+        /// Sets the shop's own item number.
+        sku get_sku set_sku: &'a str = unless_empty;
+        /// Sets a link, for a QR code.
+        url get_url set_url: &'a str = unless_empty;
+        /// Sets where the goods come from.
+        origin get_origin set_origin: &'a str = unless_empty;
+        /// Sets the place in a warehouse, such as `A-12-03`.
+        bin get_bin set_bin: &'a str = unless_empty;
+        /// Sets the barcode's number.
+        gtin get_gtin set_gtin: Gtin;
+        /// Sets what the pack holds.
+        quantity get_quantity set_quantity: Quantity;
+        /// Sets the unit price's base, in place of [the usual one](super::Unit::usual_base).
+        unit_base get_unit_base set_unit_base: UnitBase;
+        /// Marks the goods as loose: the prices are those of this base, such as a kilogram.
+        sold_by_weight get_sold_by_weight set_sold_by_weight: UnitBase;
+        /// Sets the price before a reduction. See [`reduced_from`](Self::reduced_from).
+        prior_price get_prior_price set_prior_price: Money;
+        /// Sets the price for holders of the shop's card.
+        loyalty_price get_loyalty_price set_loyalty_price: Money;
+        /// Sets the deposit, which is no part of any other price.
+        deposit get_deposit set_deposit: Money;
+        /// Sets an offer of several for one amount.
+        multi_buy get_multi_buy set_multi_buy: MultiBuy;
+    }
+
+    /// Sets whether the shelf is empty.
+    #[must_use]
+    pub const fn out_of_stock(mut self, out_of_stock: bool) -> Self {
+        self.out_of_stock = out_of_stock;
+        self
+    }
+
+    /// Whether the shelf is empty.
+    pub const fn is_out_of_stock(&self) -> bool {
+        self.out_of_stock
+    }
+
+    /// Changes whether the shelf is empty.
+    pub const fn set_out_of_stock(&mut self, out_of_stock: bool) {
+        self.out_of_stock = out_of_stock;
+    }
+
+    /// The prior price, if it is higher than the price. Only then is there a promotion.
+    pub fn reduced_from(&self) -> Option<Money> {
+        self.prior_price.filter(|&prior| self.price.is_below(prior))
+    }
+
+    /// The [saving](Money::percent_off) on the prior price.
+    pub fn percent_off(&self) -> Option<u8> {
+        self.price.percent_off(self.prior_price?)
+    }
+
+    /// The unit price at the selling price.
+    ///
+    /// `None` with no quantity, or where it [cannot be written truthfully](UnitPriceError).
+    pub fn unit_price(&self) -> Option<UnitPrice> {
+        self.unit_price_of(1, self.price)?.ok()
+    }
+
+    /// The unit price at the loyalty price.
+    pub fn loyalty_unit_price(&self) -> Option<UnitPrice> {
+        self.unit_price_of(1, self.loyalty_price?)?.ok()
+    }
+
+    /// The unit price when the multi-buy is taken.
+    pub fn multi_buy_unit_price(&self) -> Option<UnitPrice> {
+        let offer = self.multi_buy?;
+        self.unit_price_of(offer.count(), offer.total())?.ok()
+    }
+
+    fn unit_price_of(&self, count: u16, total: Money) -> Option<Result<UnitPrice, UnitPriceError>> {
+        let loose = self.sold_by_weight.map(UnitBase::quantity);
+        let quantity = loose.or(self.quantity)?;
+        let base = self.unit_base.unwrap_or(quantity.unit().usual_base());
+        Some(UnitPrice::of_several(count, total, quantity, base))
+    }
+
+    /// Checks that the fields agree with each other. A label must not be shown unless they do.
+    ///
+    /// # Errors
+    ///
+    /// A [`Note::Invalid`], for an amount in another currency than the price, a multi-buy of under
+    /// two, a quantity of zero, or a unit price's base that does not suit the quantity.
+    pub fn check(&self) -> Result<(), Note> {
+        let invalid = |what, cause| Err(Note::Invalid { what, cause });
+        for (what, amount) in [
+            ("prior price", self.prior_price),
+            ("loyalty price", self.loyalty_price),
+            ("deposit", self.deposit),
+            ("multi-buy", self.multi_buy.map(MultiBuy::total)),
+        ] {
+            if amount.is_some_and(|amount| amount.currency() != self.price.currency()) {
+                return invalid(what, "its currency is not the price's");
+            }
+        }
+        if self.multi_buy.is_some_and(|offer| offer.count() < 2) {
+            return invalid("multi-buy", "it is for fewer than two");
+        }
+        match self.unit_price_of(1, self.price) {
+            Some(Err(error @ (UnitPriceError::WrongBase | UnitPriceError::ZeroQuantity))) => {
+                invalid("unit price", error.as_str())
+            }
+            _ => Ok(()),
+        }
+    }
+}
