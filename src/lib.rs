@@ -1,9 +1,33 @@
 //! A heap-free display stack for black/white/red e-paper shelf labels.
+//!
+//! - [`Display`] drives one of the [`panels`] over a [`Bus`], blocking or async, with a frame
+//!   buffer or with as little as one row. Each [`Update`] says what it did and why.
+//! - A [`Scene`] is a picture that draws itself on a [`Canvas`]. The `shelfink-widgets` crate
+//!   builds scenes from text, prices and barcodes; `shelfink-snapshots` tests them on a desktop.
+//! - A [`Panel`] is a constant, so you can describe your own.
+//!
+//! The drivers are checked against simulated panels. None has been tried on glass.
+//!
+//! The `defmt` feature implements `defmt::Format` for errors and reports.
 
 #![no_std]
 
+mod bus;
+pub mod controller;
+mod display;
+mod error;
 mod graphics;
+mod panel;
+pub mod panels;
 mod scene;
+mod update;
 
+pub use bus::{AsyncInterface, Bus, Interface, NoPin};
+pub use controller::query::{Query, Revision};
+pub use controller::tuning::Border;
+pub use display::{Banded, Buffered, Display, Storage};
+pub use error::{Error, ErrorKind, Step};
 pub use graphics::{BufferTooSmall, Canvas, Color, Colors, Frame, Rotation, Surface};
+pub use panel::{Evidence, Panel, Waveform};
 pub use scene::{Arranged, Drawing, Note, Pass, Scene};
+pub use update::{Policy, Reason, RefreshKind, RestoreError, STATE_BYTES, Update};

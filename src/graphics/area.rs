@@ -86,6 +86,23 @@ impl Area {
         )
     }
 
+    /// Grown inside `limit` to the two bytes by two rows that UltraChip asks of a window.
+    pub fn at_least_window(self, limit: Self) -> Self {
+        if self.is_empty() {
+            return self;
+        }
+        let (left, top) = (
+            self.left.min(limit.right - 16),
+            self.top.min(limit.bottom - 2),
+        );
+        Self::new(
+            left,
+            top,
+            self.right.max(left + 16),
+            self.bottom.max(top + 2),
+        )
+    }
+
     pub const fn shifted(self, x: i32, y: i32) -> Self {
         Self::new(self.left + x, self.top + y, self.right + x, self.bottom + y)
     }

@@ -1,6 +1,8 @@
 //! A part of the picture, held in a buffer of its own.
 
-use super::{Area, Color, Surface};
+use embedded_graphics::prelude::Point;
+
+use super::{Area, Color, Rows, Surface};
 
 /// Bands narrower than their area are a multiple of this many bytes wide.
 pub(crate) const CELL_BYTES: usize = 4;
@@ -44,7 +46,51 @@ impl<'a> Band<'a> {
         self.red_bounds = Area::EMPTY;
     }
 
-    pub fn pixel(&self, x: i32, y: i32) -> Color {
+    pub fn surface(&self) -> Surface {
+        self.surface
+    }
+
+    /// Keeps the pixels where they are, and changes which way is up.
+    pub fn rotate(&mut self, surface: Surface) {
+        self.surface = surface;
+        self.red_bounds = surface.bounds().into();
+    }
+
+    pub fn planes(&self) -> [&[u8]; 2] {
+        [self.planes[0], self.planes[1]]
+    }
+
+    pub fn rows(&self, plane: usize, area: Area) -> Rows<'_> {
+        Rows::new(self.planes[plane % 2], self.area, area)
+    }
+
+    pub fn into_rows(self, plane: usize) -> Rows<'a> {
+        let [black, red] = self.planes;
+        Rows::new(if plane == 0 { black } else { red }, self.area, self.area)
+    }
+
+    /// Overwrites the part of this band that `part` holds.
+    pub fn copy_from(&mut self, part: &Band<'_>) {
+        let stride = self.area.row_bytes();
+        let local = part.area.shifted(-self.area.left, -self.area.top);
+        for (index, plane) in self.planes.iter_mut().enumerate() {
+            for (y, row) in (local.top as usize..).zip(part.rows(index, part.area)) {
+                let start = y * stride + local.left as usize / 8;
+                if let Some(target) = plane.get_mut(start..start + row.len()) {
+                    target.copy_from_slice(row);
+                }
+            }
+        }
+        self.red_bounds = self.red_bounds.union(part.red_bounds);
+    }
+
+    /// The colour at an upright point, if that lies on the surface. The band must hold it.
+    #[inline]
+    pub fn pixel(&self, Point { x, y }: Point) -> Option<Color> {
+        let size = self.surface.size();
+        if x as u32 >= size.width || y as u32 >= size.height {
+            return None;
+        }
         let native = self.surface.to_native(Area::new(x, y, x + 1, y + 1));
         let Area { left, top, .. } = native.shifted(-self.area.left, -self.area.top);
         let index = top as usize * self.area.row_bytes() + left as usize / 8;
@@ -54,11 +100,11 @@ impl<'a> Band<'a> {
                 (byte ^ self.surface.blank()[plane]) & (0x80 >> (left % 8)) != 0
             })
         };
-        match (inked(0), inked(1)) {
+        Some(match (inked(0), inked(1)) {
             (_, true) => Color::Red,
             (true, _) => Color::Black,
             _ => Color::White,
-        }
+        })
     }
 }
 

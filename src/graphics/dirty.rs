@@ -1,9 +1,11 @@
 use heapless::Vec;
 
-use super::Area;
+use super::{Area, Rows};
 
 /// What it costs to address one more window, in bytes of image data.
 const WINDOW_COST: i32 = 24;
+/// Changes further apart than this along a row, in pixels, start out as separate windows.
+const RUN_GAP: i32 = 48;
 const CAPACITY: usize = 6;
 
 /// Which planes a change touches.
@@ -55,36 +57,36 @@ impl Change {
     }
 }
 
-/// A few windows that together cover every change.
+/// A few windows that together cover every change. Public only so that a sealed trait can name it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Dirty(Vec<Change, CAPACITY>);
+pub struct Dirty(Vec<Change, CAPACITY>);
 
 impl Dirty {
-    pub const fn new() -> Self {
+    pub(crate) const fn new() -> Self {
         Self(Vec::new())
     }
 
-    pub fn covering(area: Area) -> Self {
+    pub(crate) fn covering(area: Area) -> Self {
         let mut dirty = Self::new();
         dirty.add(area, Inks::BOTH);
         dirty
     }
 
-    pub fn changes(&self) -> &[Change] {
+    pub(crate) fn changes(&self) -> &[Change] {
         &self.0
     }
 
-    pub fn bounds(&self) -> Area {
+    pub(crate) fn bounds(&self) -> Area {
         self.0
             .iter()
             .fold(Area::EMPTY, |bounds, change| bounds.union(change.area))
     }
 
-    pub fn clear(&mut self) {
+    pub(crate) fn clear(&mut self) {
         self.0.clear();
     }
 
-    pub fn add(&mut self, area: Area, inks: Inks) {
+    pub(crate) fn add(&mut self, area: Area, inks: Inks) {
         if area.is_empty() {
             return;
         }
@@ -97,6 +99,47 @@ impl Dirty {
         }
         if let Err(change) = self.0.push(change) {
             self.make_room_for(change);
+        }
+    }
+
+    /// Adds the bytes in which two versions of `area` differ.
+    pub(crate) fn add_differences(
+        &mut self,
+        plane: usize,
+        area: Area,
+        old: Rows<'_>,
+        new: Rows<'_>,
+    ) {
+        for (y, (old, new)) in (area.top..)
+            .zip(old.zip(new))
+            .filter(|(_, (old, new))| old != new)
+        {
+            let mut run = Area::EMPTY;
+            for (x, _) in (area.left..)
+                .step_by(8)
+                .zip(old.iter().zip(new))
+                .filter(|(_, (old, new))| old != new)
+            {
+                if x - run.right > RUN_GAP {
+                    self.add(core::mem::take(&mut run), Inks::of_plane(plane));
+                }
+                run = run.union(Area::new(x, y, x + 8, y + 1));
+            }
+            self.add(run, Inks::of_plane(plane));
+        }
+    }
+
+    /// Squares the windows with which planes truly changed. Where they miss a change, a scene
+    /// has described itself wrongly, and all of `whole` is taken as changed.
+    pub(crate) fn confirm(&mut self, changed: Inks, whole: Area) {
+        self.0.retain_mut(|change| {
+            change.inks.black &= changed.black;
+            change.inks.red &= changed.red;
+            change.inks.black || change.inks.red
+        });
+        let misses_black = changed.black && !self.0.iter().any(|change| change.inks.black);
+        if misses_black || changed.red && !self.0.iter().any(|change| change.inks.red) {
+            *self = Self::covering(whole);
         }
     }
 

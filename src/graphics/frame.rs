@@ -45,9 +45,7 @@ impl GetPixel for Frame<'_> {
 
     #[inline]
     fn pixel(&self, point: Point) -> Option<Color> {
-        let size = self.size();
-        let inside = (point.x as u32) < size.width && (point.y as u32) < size.height;
-        inside.then(|| self.0.pixel(point.x, point.y))
+        self.0.pixel(point)
     }
 }
 

@@ -8,13 +8,15 @@ mod dirty;
 mod frame;
 mod plane;
 mod rotation;
+mod rows;
 mod surface;
 
 pub(crate) use area::Area;
-pub(crate) use bands::{Band, tiles};
+pub(crate) use bands::{Band, CELL_BYTES, tiles};
 pub use canvas::Canvas;
 pub use color::{Color, Colors};
-pub(crate) use dirty::{Change, Dirty, Inks};
+pub(crate) use dirty::{Dirty, Inks};
 pub use frame::{BufferTooSmall, Frame};
 pub use rotation::Rotation;
+pub(crate) use rows::Rows;
 pub use surface::Surface;

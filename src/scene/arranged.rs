@@ -50,10 +50,7 @@ impl Drawable for Arranged<'_> {
             let mut band = Band::blank(self.surface, tile, &mut buffer);
             self.scene.draw(&mut band.canvas(None));
             let area = Rectangle::from(self.surface.to_upright(tile));
-            target.fill_contiguous(
-                &area,
-                area.points().map(|point| band.pixel(point.x, point.y)),
-            )?;
+            target.fill_contiguous(&area, area.points().filter_map(|point| band.pixel(point)))?;
         }
         Ok(())
     }

@@ -1,0 +1,137 @@
+use heapless::Deque;
+
+use crate::Step;
+
+/// The longest script is a cold start with every setting in use.
+const CAPACITY: usize = 18;
+const INLINE_BYTES: usize = 9;
+
+/// One entry of a panel's set-up or waveform.
+#[derive(Clone, Copy, Debug)]
+pub struct Command(Kind);
+
+#[derive(Clone, Copy, Debug)]
+enum Kind {
+    Send(u8, &'static [u8]),
+    Wait,
+    DelayMs(u16),
+}
+
+impl Command {
+    /// Waits until BUSY clears.
+    pub const WAIT: Self = Self(Kind::Wait);
+
+    /// A command with its data. [`uc`](super::uc) and [`ssd`](super::ssd) name the codes.
+    pub const fn new(code: u8, data: &'static [u8]) -> Self {
+        Self(Kind::Send(code, data))
+    }
+
+    /// Waits for a fixed time.
+    pub const fn delay_ms(milliseconds: u16) -> Self {
+        Self(Kind::DelayMs(milliseconds))
+    }
+
+    /// The data that `commands` last sends with `code`.
+    pub(super) fn last_data(commands: &[Self], code: u8) -> Option<&'static [u8]> {
+        commands.iter().rev().find_map(|command| match command.0 {
+            Kind::Send(sent, data) if sent == code => Some(data),
+            _ => None,
+        })
+    }
+}
+
+/// One thing to do on the wires.
+#[derive(Clone, Copy)]
+pub(crate) enum Op {
+    /// Names what follows, for errors.
+    Step(Step),
+    Reset,
+    Send {
+        code: u8,
+        data: &'static [u8],
+    },
+    SendInline {
+        code: u8,
+        data: [u8; INLINE_BYTES],
+        len: u8,
+    },
+    Wait,
+    /// Like `Wait`, but BUSY must first be seen active.
+    WaitForRefresh,
+    DelayMs(u16),
+}
+
+enum Entry {
+    One(Op),
+    List(&'static [Command]),
+}
+
+/// A queue of things to do. Controllers only fill it, which keeps them free of I/O and of async.
+pub(crate) struct Script(Deque<Entry, CAPACITY>);
+
+impl Script {
+    pub const fn new() -> Self {
+        Self(Deque::new())
+    }
+
+    #[inline(never)]
+    fn enqueue(&mut self, entry: Entry) {
+        // A list takes one entry, so no descriptor can lengthen a script.
+        let queued = self.0.push_back(entry);
+        debug_assert!(queued.is_ok());
+    }
+
+    pub fn push(&mut self, op: Op) {
+        self.enqueue(Entry::One(op));
+    }
+
+    pub fn list(&mut self, commands: &'static [Command]) {
+        self.enqueue(Entry::List(commands));
+    }
+
+    pub fn step(&mut self, step: Step) {
+        self.push(Op::Step(step));
+    }
+
+    #[inline(never)]
+    pub fn send(&mut self, code: u8, bytes: &[u8]) {
+        let mut data = [0; INLINE_BYTES];
+        let len = data
+            .iter_mut()
+            .zip(bytes)
+            .map(|(slot, byte)| *slot = *byte)
+            .count();
+        debug_assert_eq!(len, bytes.len());
+        self.push(Op::SendInline {
+            code,
+            data,
+            len: len as u8,
+        });
+    }
+
+    pub fn delay_ms(&mut self, milliseconds: u16) {
+        self.push(Op::DelayMs(milliseconds));
+    }
+}
+
+impl Iterator for Script {
+    type Item = Op;
+
+    fn next(&mut self) -> Option<Op> {
+        loop {
+            match self.0.front_mut()? {
+                Entry::One(op) => {
+                    let op = *op;
+                    self.0.pop_front();
+                    return Some(op);
+                }
+                Entry::List(commands) => match commands.split_off_first() {
+                    Some(&Command(Kind::Send(code, data))) => return Some(Op::Send { code, data }),
+                    Some(Command(Kind::Wait)) => return Some(Op::Wait),
+                    Some(&Command(Kind::DelayMs(ms))) => return Some(Op::DelayMs(ms)),
+                    None => drop(self.0.pop_front()),
+                },
+            }
+        }
+    }
+}

@@ -1,0 +1,240 @@
+//! The Solomon Systech family: BUSY high, RAM windows, and refreshes run as a sequence of stages.
+
+use super::{Answer, Border, Command, Controller, Drive, Op, Protocol, Question, Ram, Script, ssd};
+use crate::graphics::Area;
+use crate::{Panel, Step};
+
+// The stages of an update sequence, in the order that they run.
+const CLOCK_ON: u8 = 0x80;
+const BOOSTER_ON: u8 = 0x40;
+const LOAD_TEMPERATURE: u8 = 0x20;
+const LOAD_WAVEFORM: u8 = 0x10;
+const DIFFERENTIAL: u8 = 0x08;
+const DISPLAY: u8 = 0x04;
+const BOOSTER_OFF: u8 = 0x02;
+const CLOCK_OFF: u8 = 0x01;
+
+const LEFT_TO_RIGHT_TOP_DOWN: u8 = 0x03;
+const SLEEP_MODE_1: u8 = 0x01;
+const SUPPLY_THRESHOLD_2V3: u8 = 0x04;
+const SUPPLY_IS_LOW: u8 = 0x10;
+const BORDER_FLOATS: u8 = 0xC0;
+
+struct Solomon {
+    /// The vendor loads the waveform in a sequence of its own, before the image.
+    loads_waveform_first: bool,
+    /// Set beside the border's table number.
+    border_flags: u8,
+    temperature_bytes: u8,
+}
+
+const SSD1680: Solomon = Solomon {
+    loads_waveform_first: false,
+    border_flags: 0x04,
+    temperature_bytes: 2,
+};
+
+impl Controller {
+    /// Solomon Systech SSD1619A.
+    pub const SSD1619: Self = Self {
+        name: "SSD1619A",
+        limit: (400, 300),
+        protocol: &Solomon {
+            loads_waveform_first: true,
+            border_flags: 0,
+            ..SSD1680
+        },
+    };
+    /// Solomon Systech SSD1680.
+    pub const SSD1680: Self = Self {
+        name: "SSD1680",
+        limit: (176, 296),
+        protocol: &SSD1680,
+    };
+    /// Solomon Systech SSD1681.
+    pub const SSD1681: Self = Self {
+        name: "SSD1681",
+        limit: (200, 200),
+        protocol: &SSD1680,
+    };
+    /// Solomon Systech SSD1683.
+    pub const SSD1683: Self = Self {
+        name: "SSD1683",
+        limit: (400, 300),
+        protocol: &Solomon {
+            border_flags: 0,
+            temperature_bytes: 1,
+            ..SSD1680
+        },
+    };
+}
+
+impl Solomon {
+    fn activate(script: &mut Script, stages: u8, wait: Op) {
+        script.send(ssd::UPDATE_SEQUENCE, &[stages]);
+        script.send(ssd::ACTIVATE, &[]);
+        script.push(wait);
+    }
+
+    /// The stages that fetch this refresh's waveform from the chip's own memory.
+    fn loading(drive: &Drive) -> u8 {
+        let sends = |code| Command::last_data(drive.waveform.commands, code).is_some();
+        if sends(ssd::WRITE_LUT) {
+            0
+        } else if sends(ssd::WRITE_TEMPERATURE)
+            || drive.tuning.forced_celsius.is_some()
+            || drive.waveform.skips_sensor
+        {
+            LOAD_WAVEFORM
+        } else {
+            LOAD_TEMPERATURE | LOAD_WAVEFORM
+        }
+    }
+
+    fn mode(drive: &Drive) -> u8 {
+        if drive.is_fast { DIFFERENTIAL } else { 0 }
+    }
+}
+
+impl Protocol for Solomon {
+    fn busy_is_high(&self) -> bool {
+        true
+    }
+
+    fn has_auto_sequence(&self) -> bool {
+        false
+    }
+
+    fn has_refresh_window(&self) -> bool {
+        false
+    }
+
+    fn vcom_register(&self, millivolts: i16) -> Option<u8> {
+        (-3000..=-200)
+            .contains(&millivolts)
+            .then(|| ((-millivolts + 50) / 100 * 4) as u8)
+    }
+
+    fn set_up(&self, script: &mut Script, panel: &Panel) {
+        script.list(
+            const {
+                &[
+                    Command::new(ssd::SOFT_RESET, &[]),
+                    Command::delay_ms(10),
+                    Command::WAIT,
+                ]
+            },
+        );
+        script.list(panel.setup);
+        script.send(ssd::DATA_ENTRY_MODE, &[LEFT_TO_RIGHT_TOP_DOWN]);
+    }
+
+    fn prepare(&self, script: &mut Script, drive: &Drive) {
+        let tuning = drive.tuning;
+        if let Some(celsius) = tuning.forced_celsius {
+            let register = [celsius as u8, 0];
+            script.send(
+                ssd::WRITE_TEMPERATURE,
+                register
+                    .get(..self.temperature_bytes.into())
+                    .unwrap_or_default(),
+            );
+        }
+        script.list(drive.waveform.commands);
+        if let Some(border) = tuning.border.filter(|_| !drive.is_fast) {
+            let value = match border {
+                Border::Black => self.border_flags,
+                Border::White => self.border_flags | 1,
+                Border::Red => self.border_flags | 2,
+                Border::Floating => BORDER_FLOATS,
+            };
+            script.send(ssd::BORDER, &[value]);
+        }
+        // Loading a waveform loads the factory's VCOM with it, so an override has to come after.
+        if (self.loads_waveform_first || tuning.vcom_mv.is_some()) && Self::loading(drive) != 0 {
+            Self::activate(
+                script,
+                CLOCK_ON | Self::loading(drive) | Self::mode(drive) | CLOCK_OFF,
+                Op::Wait,
+            );
+        }
+        if let Some(vcom) = tuning.vcom_mv.and_then(|mv| self.vcom_register(mv)) {
+            script.send(ssd::VCOM, &[vcom]);
+        }
+    }
+
+    fn enter_window(&self, script: &mut Script, window: Area, _: bool) {
+        let [top_low, top_high] = (window.top as u16).to_le_bytes();
+        let [end_low, end_high] = ((window.bottom - 1) as u16).to_le_bytes();
+        script.send(
+            ssd::X_RANGE,
+            &[(window.left / 8) as u8, (window.right / 8 - 1) as u8],
+        );
+        script.send(ssd::Y_RANGE, &[top_low, top_high, end_low, end_high]);
+    }
+
+    fn start_image(&self, script: &mut Script, window: Area, ram: Ram) {
+        script.send(ssd::X_COUNTER, &[(window.left / 8) as u8]);
+        script.send(ssd::Y_COUNTER, &(window.top as u16).to_le_bytes());
+        let code = match ram {
+            Ram::Black | Ram::New => ssd::WRITE_BLACK_RAM,
+            Ram::Red | Ram::Old => ssd::WRITE_RED_RAM,
+        };
+        script.send(code, &[]);
+    }
+
+    fn leave_window(&self, _: &mut Script, _: bool) {}
+
+    fn refresh(&self, script: &mut Script, drive: &Drive, _: Option<Area>) {
+        let loaded = self.loads_waveform_first || drive.tuning.vcom_mv.is_some();
+        let loading = if loaded { 0 } else { Self::loading(drive) };
+        let stages = CLOCK_ON | BOOSTER_ON | loading | Self::mode(drive) | DISPLAY;
+        script.step(Step::Refresh);
+        if drive.is_fast {
+            // The field-proven fast sequences stop the booster separately.
+            Self::activate(script, stages, Op::WaitForRefresh);
+            self.power_off(script);
+        } else {
+            Self::activate(script, stages | BOOSTER_OFF | CLOCK_OFF, Op::WaitForRefresh);
+        }
+    }
+
+    fn power_off(&self, script: &mut Script) {
+        script.step(Step::PowerOff);
+        Self::activate(script, CLOCK_ON | BOOSTER_OFF | CLOCK_OFF, Op::Wait);
+    }
+
+    fn sleep(&self, script: &mut Script) {
+        // BUSY stays high in deep sleep, so there is nothing to wait for.
+        script.send(ssd::DEEP_SLEEP, &[SLEEP_MODE_1]);
+        script.delay_ms(100);
+    }
+
+    fn ask(&self, script: &mut Script, question: Question) -> Option<Answer> {
+        script.step(Step::Read);
+        let (code, answer) = match question {
+            Question::Temperature => {
+                Self::activate(
+                    script,
+                    CLOCK_ON | LOAD_TEMPERATURE | LOAD_WAVEFORM | CLOCK_OFF,
+                    Op::Wait,
+                );
+                (ssd::READ_TEMPERATURE, Answer::of(self.temperature_bytes))
+            }
+            Question::LowBattery => {
+                Self::activate(script, CLOCK_ON | BOOSTER_ON, Op::Wait);
+                script.send(ssd::CHECK_SUPPLY, &[SUPPLY_THRESHOLD_2V3]);
+                script.push(Op::Wait);
+                (
+                    ssd::READ_STATUS,
+                    Answer::yes_if(SUPPLY_IS_LOW, true).with_booster_on(),
+                )
+            }
+            Question::Status => (ssd::READ_STATUS, Answer::of(1)),
+            Question::UserId => (ssd::READ_USER_ID, Answer::of(10)),
+            Question::BrokenGlass | Question::Revision | Question::ImageCrc => return None,
+        };
+        script.send(code, &[]);
+        Some(answer)
+    }
+}

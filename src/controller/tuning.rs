@@ -1,0 +1,24 @@
+/// What a full refresh does to the strip of glass round the pixels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Border {
+    /// Drives it white.
+    White,
+    /// Drives it black.
+    Black,
+    /// Drives it red, on a panel that has red.
+    Red,
+    /// Leaves it as it is.
+    Floating,
+}
+
+/// The user's overrides of a panel's set-up.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) struct Tuning {
+    pub border: Option<Border>,
+    pub vcom_mv: Option<i16>,
+    pub forced_celsius: Option<i8>,
+    pub auto_sequence: bool,
+    pub verify_crc: bool,
+}

@@ -1,0 +1,276 @@
+//! The UltraChip family: BUSY low, PTL windows, and a booster that the host switches.
+
+use super::{Answer, Border, Command, Controller, Drive, Op, Protocol, Question, Ram, Script, uc};
+use crate::graphics::Area;
+use crate::{Panel, Step};
+
+const SCAN_ALL_GATES: u8 = 0x01;
+const SLEEP_KEY: u8 = 0xA5;
+const AUTO_ON_REFRESH_OFF: u8 = 0xA5;
+const CLOCK_SLAVE: u8 = 0b01;
+const TEMPERATURE_IS_FORCED: u8 = 0b10;
+/// The data interval that leaves the border undriven, sent before sleep.
+const BORDER_UNDRIVEN: [u8; 2] = [0xF7, 0x07];
+/// The bit of the supply and glass checks that says all is well.
+const PASSED: u8 = 0x01;
+
+struct UltraChip {
+    /// Bytes in each x and each y of a window.
+    x_bytes: usize,
+    y_bytes: usize,
+    /// The data interval is two bytes, with the border and polarity bits in other places.
+    wide_interval: bool,
+    temperature_bytes: u8,
+    revision_bytes: u8,
+    has_auto_sequence: bool,
+    has_crc: bool,
+}
+
+const UC8151: UltraChip = UltraChip {
+    x_bytes: 1,
+    y_bytes: 2,
+    wide_interval: false,
+    temperature_bytes: 2,
+    revision_bytes: 2,
+    has_auto_sequence: true,
+    has_crc: false,
+};
+
+impl Controller {
+    /// UltraChip UC8151 and UC8151D.
+    pub const UC8151: Self = Self {
+        name: "UC8151",
+        limit: (160, 296),
+        protocol: &UC8151,
+    };
+    /// UltraChip UC8171.
+    pub const UC8171: Self = Self {
+        name: "UC8171",
+        limit: (240, 512),
+        protocol: &UltraChip {
+            wide_interval: true,
+            ..UC8151
+        },
+    };
+    /// UltraChip UC8175.
+    pub const UC8175: Self = Self {
+        name: "UC8175",
+        limit: (80, 160),
+        protocol: &UltraChip {
+            y_bytes: 1,
+            temperature_bytes: 1,
+            has_crc: true,
+            ..UC8151
+        },
+    };
+    /// UltraChip UC8179.
+    pub const UC8179: Self = Self {
+        name: "UC8179",
+        limit: (800, 600),
+        protocol: &UltraChip {
+            x_bytes: 2,
+            wide_interval: true,
+            revision_bytes: 7,
+            ..UC8151
+        },
+    };
+    /// UltraChip UC8276, and the UC8176, whose windows are the same.
+    pub const UC8276: Self = Self {
+        name: "UC8276",
+        limit: (400, 300),
+        protocol: &UltraChip {
+            x_bytes: 2,
+            has_auto_sequence: false,
+            ..UC8151
+        },
+    };
+}
+
+impl UltraChip {
+    /// Sends the panel's own data interval again, with other border bits.
+    fn set_border(&self, script: &mut Script, drive: &Drive, border: Border) {
+        let sent = |commands| Command::last_data(commands, uc::DATA_INTERVAL);
+        let power_on_value: &[u8] = if self.wide_interval {
+            &[0x31, 0x07]
+        } else {
+            &[0xD7]
+        };
+        let current = sent(drive.waveform.commands)
+            .or(sent(drive.panel.setup))
+            .unwrap_or(power_on_value);
+        let mut bytes = [0, BORDER_UNDRIVEN[1]];
+        bytes
+            .iter_mut()
+            .zip(current)
+            .for_each(|(slot, byte)| *slot = *byte);
+
+        let has_red = drive.panel.colors().has_red();
+        let table = match (border, has_red) {
+            (Border::Black, true) | (Border::Floating, false) => 0b00,
+            (Border::White, true) | (Border::Black | Border::Red, false) => 0b01,
+            (Border::Red, true) | (Border::White, false) => 0b10,
+            (Border::Floating, true) => 0b11,
+        };
+        // Inverting the black plane reverses the order of the border tables too.
+        let table = if drive.panel.one_is_black() {
+            !table & 0b11
+        } else {
+            table
+        };
+        if self.wide_interval {
+            let floats = u8::from(border == Border::Floating);
+            bytes[0] = bytes[0] & 0x0F | table << 4 | floats << 7;
+            script.send(uc::DATA_INTERVAL, &bytes);
+        } else {
+            script.send(uc::DATA_INTERVAL, &[bytes[0] & 0x3F | table << 6]);
+        }
+    }
+
+    fn power_on(script: &mut Script) {
+        script.step(Step::PowerOn);
+        script.list(const { &[Command::new(uc::POWER_ON, &[]), Command::WAIT] });
+    }
+}
+
+impl Protocol for UltraChip {
+    fn busy_is_high(&self) -> bool {
+        false
+    }
+
+    fn has_auto_sequence(&self) -> bool {
+        self.has_auto_sequence
+    }
+
+    fn has_refresh_window(&self) -> bool {
+        true
+    }
+
+    fn vcom_register(&self, millivolts: i16) -> Option<u8> {
+        (-3000..=-100)
+            .contains(&millivolts)
+            .then(|| ((-millivolts - 100 + 25) / 50) as u8)
+    }
+
+    fn set_up(&self, script: &mut Script, panel: &Panel) {
+        script.list(panel.setup);
+    }
+
+    fn prepare(&self, script: &mut Script, drive: &Drive) {
+        let tuning = drive.tuning;
+        // First, because a fast waveform may be chosen by a false temperature of its own.
+        if let Some(celsius) = tuning.forced_celsius {
+            let clock = if drive.panel.chips() > 1 {
+                CLOCK_SLAVE
+            } else {
+                0
+            };
+            script.send(uc::CASCADE, &[clock | TEMPERATURE_IS_FORCED]);
+            script.send(uc::FORCE_TEMPERATURE, &[celsius as u8]);
+        }
+        script.list(drive.waveform.commands);
+        if let Some(border) = tuning.border.filter(|_| !drive.is_fast) {
+            self.set_border(script, drive, border);
+        }
+        if let Some(vcom) = tuning.vcom_mv.and_then(|mv| self.vcom_register(mv)) {
+            script.send(uc::VCOM_DC, &[vcom]);
+        }
+        if !tuning.auto_sequence {
+            Self::power_on(script);
+        }
+    }
+
+    fn enter_window(&self, script: &mut Script, window: Area, is_whole_chip: bool) {
+        if is_whole_chip {
+            return;
+        }
+        let edges = [window.left, window.right - 1, window.top, window.bottom - 1];
+        let mut data = heapless::Vec::<u8, 9>::new();
+        for (index, edge) in edges.into_iter().enumerate() {
+            let [high, low] = (edge as u16).to_be_bytes();
+            if if index < 2 {
+                self.x_bytes
+            } else {
+                self.y_bytes
+            } == 2
+            {
+                let _ = data.push(high);
+            }
+            let _ = data.push(low);
+        }
+        let _ = data.push(SCAN_ALL_GATES);
+        script.send(uc::PARTIAL_IN, &[]);
+        script.send(uc::PARTIAL_WINDOW, &data);
+    }
+
+    fn start_image(&self, script: &mut Script, _: Area, ram: Ram) {
+        let code = match ram {
+            Ram::Black | Ram::Old => uc::DATA_1,
+            Ram::Red | Ram::New => uc::DATA_2,
+        };
+        script.send(code, &[]);
+    }
+
+    fn leave_window(&self, script: &mut Script, is_whole_chip: bool) {
+        if !is_whole_chip {
+            script.send(uc::PARTIAL_OUT, &[]);
+        }
+    }
+
+    fn refresh(&self, script: &mut Script, drive: &Drive, window: Option<Area>) {
+        script.step(Step::Refresh);
+        if let Some(window) = window {
+            self.enter_window(script, window, false);
+        }
+        if drive.tuning.auto_sequence {
+            script.send(uc::AUTO_SEQUENCE, &[AUTO_ON_REFRESH_OFF]);
+        } else {
+            script.send(uc::REFRESH, &[]);
+        }
+        script.push(Op::WaitForRefresh);
+        self.leave_window(script, window.is_none());
+        if !drive.tuning.auto_sequence {
+            self.power_off(script);
+        }
+    }
+
+    fn power_off(&self, script: &mut Script) {
+        script.step(Step::PowerOff);
+        script.list(const { &[Command::new(uc::POWER_OFF, &[]), Command::WAIT] });
+    }
+
+    fn sleep(&self, script: &mut Script) {
+        script.send(
+            uc::DATA_INTERVAL,
+            &BORDER_UNDRIVEN[..1 + usize::from(self.wide_interval)],
+        );
+        self.power_off(script);
+        script.step(Step::Sleep);
+        script.send(uc::DEEP_SLEEP, &[SLEEP_KEY]);
+    }
+
+    fn ask(&self, script: &mut Script, question: Question) -> Option<Answer> {
+        let failed_check = Answer::yes_if(PASSED, false).with_booster_on();
+        let (code, answer) = match question {
+            Question::Temperature => (
+                uc::READ_TEMPERATURE,
+                Answer::of(self.temperature_bytes).with_booster_on(),
+            ),
+            Question::LowBattery => (uc::CHECK_SUPPLY, failed_check),
+            Question::BrokenGlass => (uc::CHECK_GLASS, failed_check),
+            Question::Revision => (uc::READ_REVISION, Answer::of(self.revision_bytes)),
+            Question::Status => (uc::READ_STATUS, Answer::of(1)),
+            Question::ImageCrc if self.has_crc => (uc::READ_CRC, Answer::of(2)),
+            Question::ImageCrc | Question::UserId => return None,
+        };
+        // The three measurements run on the analogue supply, and take time.
+        if answer.leaves_booster_on {
+            Self::power_on(script);
+        }
+        script.step(Step::Read);
+        script.send(code, &[]);
+        if answer.leaves_booster_on {
+            script.push(Op::Wait);
+        }
+        Some(answer)
+    }
+}

@@ -1,0 +1,277 @@
+//! Carrying out a planned update.
+
+use crate::Step;
+use crate::bus::{Chips, Fault, Link, Transport};
+use crate::controller::{Drive, Op, Query, Ram, Script};
+use crate::graphics::{Area, Dirty, Inks, tiles};
+use crate::update::{Fingerprint, Pictures, RamState, Version};
+use crate::{Panel, Update};
+
+/// What the controller is sent before the refresh.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Transfer {
+    /// The black and red planes.
+    Color,
+    /// The image, to both memories, so that a fast refresh can follow.
+    Mono,
+    /// The new image; the old one is already there.
+    Differential,
+    /// All of the old image and all of the new.
+    OldAndNew,
+    /// The new image, for a waveform that ignores the old one.
+    NewOnly,
+}
+
+/// One memory, and the picture that it is filled from.
+type Write = (Ram, Version);
+
+impl Transfer {
+    fn writes(self, inks: Inks) -> &'static [Write] {
+        const BLACK: Write = (Ram::Black, Version::New);
+        const RED: Write = (Ram::Red, Version::New);
+        const NEW: Write = (Ram::New, Version::New);
+        match self {
+            Self::Color if !inks.red => &[BLACK],
+            Self::Color if !inks.black => &[RED],
+            Self::Color => &[BLACK, RED],
+            Self::Mono => &[(Ram::Old, Version::New), NEW],
+            Self::Differential | Self::NewOnly => &[NEW],
+            Self::OldAndNew => &[(Ram::Old, Version::Old), NEW],
+        }
+    }
+
+    /// What the memories hold afterwards, given whether the transfer left any of them unwritten
+    /// that was not right already.
+    pub fn leaves(self, is_complete: bool) -> RamState {
+        match self {
+            Self::Color if is_complete => RamState::Color,
+            Self::Mono if is_complete => RamState::Mono,
+            Self::Differential | Self::OldAndNew => RamState::Mono,
+            _ => RamState::Lost,
+        }
+    }
+}
+
+pub(super) struct Job<'a> {
+    pub drive: Drive,
+    pub resets: bool,
+    pub transfer: Transfer,
+    pub in_window: bool,
+    pub ram_after: RamState,
+    pub pictures: Pictures<'a>,
+    /// Of the new picture. If the plan had no need of it, it is taken as the picture is sent.
+    pub fingerprint: Option<Fingerprint>,
+    pub update: Update,
+}
+
+/// Queues a hardware reset and the panel's set-up.
+pub(super) fn wake(script: &mut Script, panel: &Panel) {
+    script.step(Step::Reset);
+    script.push(Op::Reset);
+    script.push(Op::Wait);
+    script.step(Step::SetUp);
+    panel.protocol().set_up(script, panel);
+}
+
+impl Job<'_> {
+    pub async fn run(&mut self, link: &mut Link<'_, impl Transport>) -> Result<(), Fault> {
+        let protocol = self.drive.panel.protocol();
+        if self.resets {
+            wake(&mut link.script, self.drive.panel);
+        } else {
+            link.script.step(Step::SetUp);
+        }
+        protocol.prepare(&mut link.script, &self.drive);
+        link.run().await?;
+
+        let mut sent = Sent {
+            fingerprint: self.fingerprint.is_none().then(Fingerprint::default),
+            crc: None,
+        };
+        if self.drive.tuning.verify_crc {
+            // Reading the controller's CRC restarts it.
+            read_crc(link, self.drive.panel).await?;
+            sent.crc = Some(CRC_START);
+        }
+        self.send(link, self.transfer, &mut sent).await?;
+        self.fingerprint = self.fingerprint.or(sent.fingerprint);
+        if sent.crc.is_some() && sent.crc != read_crc(link, self.drive.panel).await? {
+            link.script.step(Step::WriteImage);
+            link.run().await?;
+            return Err(Fault::CrcMismatch);
+        }
+
+        let window = self.in_window.then(|| self.update.windows.bounds());
+        protocol.refresh(&mut link.script, &self.drive, window);
+        link.run().await?;
+
+        // Controllers differ on whether a refresh copies, swaps or leaves the two memories.
+        if matches!(self.transfer, Transfer::Differential | Transfer::OldAndNew) {
+            self.send(link, Transfer::Mono, &mut Sent::default())
+                .await?;
+        }
+        Ok(())
+    }
+
+    async fn send(
+        &mut self,
+        link: &mut Link<'_, impl Transport>,
+        transfer: Transfer,
+        sent: &mut Sent,
+    ) -> Result<(), Fault> {
+        let panel = self.drive.panel;
+        let slowest = if transfer == Transfer::OldAndNew {
+            Version::Old
+        } else {
+            Version::New
+        };
+        let mut strips = Strips::new(
+            panel,
+            self.pictures.capacity(slowest),
+            transfer == Transfer::OldAndNew,
+        );
+        while let Some(Strip { chip, area, inks }) = strips.next(&self.update.windows) {
+            let is_whole_chip = area == panel.chip_area(chip);
+            let window = area.shifted(-panel.chip_area(chip).left, 0);
+            link.chips = Chips::Only(chip);
+            link.script.step(Step::WriteImage);
+            panel
+                .protocol()
+                .enter_window(&mut link.script, window, is_whole_chip);
+            for &(ram, version) in transfer.writes(inks) {
+                panel.protocol().start_image(&mut link.script, window, ram);
+                link.run().await?;
+                for band in tiles(area, self.pictures.capacity(version)) {
+                    sent.record(&mut self.pictures, (ram, version), band);
+                    for bytes in self.pictures.rows(version, band, plane_of(ram)).joined() {
+                        link.write(true, bytes).await?;
+                    }
+                }
+            }
+            panel
+                .protocol()
+                .leave_window(&mut link.script, is_whole_chip);
+            link.run().await?;
+        }
+        link.chips = Chips::All;
+        Ok(())
+    }
+}
+
+fn plane_of(ram: Ram) -> usize {
+    usize::from(ram == Ram::Red)
+}
+
+/// One controller window.
+struct Strip {
+    chip: u8,
+    area: Area,
+    inks: Inks,
+}
+
+/// Cuts windows at the seam between chips, and into strips that can be drawn once for both planes.
+struct Strips {
+    panel: &'static Panel,
+    bytes_per_plane: usize,
+    everything: bool,
+    /// Counts through each chip's share of each window.
+    shares_taken: u8,
+    rest: Strip,
+}
+
+impl Strips {
+    fn new(panel: &'static Panel, bytes_per_plane: usize, everything: bool) -> Self {
+        let rest = Strip {
+            chip: 0,
+            area: Area::EMPTY,
+            inks: Inks::BOTH,
+        };
+        Self {
+            panel,
+            bytes_per_plane,
+            everything,
+            shares_taken: 0,
+            rest,
+        }
+    }
+
+    #[inline(never)]
+    fn next(&mut self, windows: &Dirty) -> Option<Strip> {
+        while self.rest.area.is_empty() {
+            let chips = self.panel.chips().max(1);
+            let (index, chip) = (self.shares_taken / chips, self.shares_taken % chips);
+            let (window, inks) = if self.everything {
+                (index == 0).then(|| (self.panel.area(), Inks::BOTH))?
+            } else {
+                windows
+                    .changes()
+                    .get(usize::from(index))
+                    .map(|change| (change.area, change.inks))?
+            };
+            let chip_area = self.panel.chip_area(chip);
+            self.rest = Strip {
+                chip,
+                area: window.intersection(chip_area).at_least_window(chip_area),
+                inks,
+            };
+            self.shares_taken += 1;
+        }
+        let rest = &mut self.rest.area;
+        // No window may be one row high, the last included.
+        let rows = match (self.bytes_per_plane / rest.row_bytes().max(1)).max(2) {
+            rows if rows >= rest.height() => rest.height(),
+            2 if rest.height() == 3 => 3,
+            rows if rows + 1 == rest.height() => rows - 1,
+            rows => rows,
+        };
+        let area = Area {
+            bottom: rest.top + rows as i32,
+            ..*rest
+        };
+        rest.top = area.bottom;
+        Some(Strip { area, ..self.rest })
+    }
+}
+
+const CRC_START: u16 = 0xFFFF;
+const CRC_POLYNOMIAL: u16 = 0x1021;
+
+/// The checks that are wanted of the bytes as they go out.
+#[derive(Default)]
+struct Sent {
+    fingerprint: Option<Fingerprint>,
+    crc: Option<u16>,
+}
+
+impl Sent {
+    #[inline(never)]
+    fn record(&mut self, pictures: &mut Pictures<'_>, (ram, version): Write, band: Area) {
+        let plane = plane_of(ram);
+        if let Some(fingerprint) = self.fingerprint.as_mut().filter(|_| ram != Ram::Old) {
+            let blank = pictures.blank(plane);
+            fingerprint.add(plane, band, pictures.rows(version, band, plane), blank);
+        }
+        if let Some(crc) = &mut self.crc {
+            for byte in pictures.rows(version, band, plane).flatten() {
+                *crc = (0..8).fold(*crc ^ u16::from(*byte) << 8, |crc, _| {
+                    (crc << 1) ^ ((crc >> 15) * CRC_POLYNOMIAL)
+                });
+            }
+        }
+    }
+}
+
+async fn read_crc(
+    link: &mut Link<'_, impl Transport>,
+    panel: &Panel,
+) -> Result<Option<u16>, Fault> {
+    let Some(mut answer) = panel
+        .protocol()
+        .ask(&mut link.script, Query::IMAGE_CRC.question)
+    else {
+        return Ok(None);
+    };
+    link.run().await?;
+    link.read(answer.buffer()).await?;
+    Ok(Some(Query::IMAGE_CRC.decode(&answer)))
+}

@@ -1,0 +1,244 @@
+//! What a display knows, and how that becomes a job for the bus. No I/O happens here.
+
+use super::job::{Job, Transfer};
+use super::storage::Sealed;
+use crate::controller::{Drive, Tuning};
+use crate::graphics::{Dirty, Inks, Surface};
+use crate::scene::{Marks, Pass};
+use crate::update::{Facts, Fingerprint, History, Pictures, Plan, RamState, plan};
+use crate::{Error, ErrorKind, Panel, Policy, RefreshKind, Scene, Step, Update};
+
+/// Cascaded chips must be told one temperature, or their halves may use different waveforms.
+const ASSUMED_CELSIUS: i8 = 20;
+
+/// What the controller is doing between calls.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Chip {
+    /// Anything: it has not been reset yet, a call did not finish, or a setting has changed.
+    Unknown,
+    Asleep,
+    /// Awake, with the booster off and the panel's set-up in its registers.
+    Ready,
+    /// Awake, with the booster off, but a full refresh needs its registers reset.
+    Altered,
+}
+
+pub(super) struct State {
+    pub panel: &'static Panel,
+    pub surface: Surface,
+    pub policy: Policy,
+    pub tuning: Tuning,
+    pub now: Option<u32>,
+    pub celsius: Option<i8>,
+    pub full_requested: bool,
+    pub history: History,
+    pub chip: Chip,
+    pub ram: RamState,
+    /// Covers every pixel in which the latest picture may differ from the glass.
+    pub dirty: Dirty,
+    pub marks: Marks,
+}
+
+impl State {
+    pub fn new(panel: &'static Panel) -> Self {
+        Self {
+            panel,
+            surface: panel.surface(),
+            policy: Policy::new(),
+            tuning: Tuning::default(),
+            now: None,
+            celsius: None,
+            full_requested: false,
+            history: History::default(),
+            chip: Chip::Unknown,
+            ram: RamState::Lost,
+            dirty: Dirty::covering(panel.area()),
+            marks: Marks::unknown(panel.area()),
+        }
+    }
+
+    pub fn is_awake(&self) -> bool {
+        matches!(self.chip, Chip::Ready | Chip::Altered)
+    }
+
+    /// Trusts nothing about the controller. Every call does this before its first byte, so that
+    /// one which fails or is dropped needs no cleaning up.
+    pub fn distrust_controller(&mut self) {
+        self.chip = Chip::Unknown;
+        self.ram = RamState::Lost;
+    }
+
+    /// Trusts nothing about the controller or the glass.
+    pub fn distrust_all(&mut self) {
+        self.distrust_controller();
+        self.history.glass = None;
+        self.dirty = Dirty::covering(self.panel.area());
+    }
+
+    /// Lays out a scene, hands it to the storage, and plans its update.
+    #[inline(never)]
+    pub fn plan_scene<'a>(
+        &mut self,
+        storage: &'a mut dyn Sealed,
+        previous: Option<&'a mut dyn Scene>,
+        scene: &'a mut dyn Scene,
+    ) -> Result<Job<'a>, Error> {
+        let (mut damage, mut notes) = (Dirty::new(), 0_u16);
+        let history = Some((&mut self.marks, &mut damage));
+        if let Err(note) = Pass::run(scene, self.surface, history, &mut |_| {
+            notes = notes.saturating_add(1)
+        }) {
+            self.marks.forget(self.panel.area());
+            return Err(Error::new(Step::Arrange, ErrorKind::Scene(note)));
+        }
+        storage.absorb(scene, &damage, &mut self.dirty);
+
+        let mut pictures = storage.pictures(self.surface);
+        pictures.new = Some(scene);
+        if let Some(previous) = previous
+            && self.history.glass.is_some()
+            && Pass::run(previous, self.surface, None, &mut |_| ()).is_ok()
+        {
+            pictures.old = Some(previous);
+        }
+        self.plan(pictures, notes)
+    }
+
+    pub fn plan<'a>(&mut self, mut pictures: Pictures<'a>, notes: u16) -> Result<Job<'a>, Error> {
+        let fingerprint = self.survey(&mut pictures);
+        let changed = match self.history.glass.zip(fingerprint) {
+            Some((old, new)) => Inks {
+                black: old.0[0] != new.0[0],
+                red: old.0[1] != new.0[1],
+            },
+            None => Inks::BOTH,
+        };
+        self.dirty.confirm(changed, self.panel.area());
+        let facts = Facts {
+            history: self.history,
+            ram: self.ram,
+            changed,
+            red_in_the_way: fingerprint.is_some_and(Fingerprint::has_red)
+                && self.fast_would_drive_red(&mut pictures),
+            has_previous: pictures.old.is_some(),
+            full_requested: self.full_requested,
+            now: self.now,
+            celsius: self.celsius,
+        };
+        let plan =
+            plan(self.panel, &self.policy, &facts).map_err(|kind| Error::new(Step::Plan, kind))?;
+        Ok(self.job(plan, pictures, fingerprint, notes))
+    }
+
+    /// Fingerprints the new picture, unless there is nothing to compare it with. Keeps the
+    /// previous scene, and its exact differences, only if it is the picture on the glass.
+    fn survey(&mut self, pictures: &mut Pictures<'_>) -> Option<Fingerprint> {
+        let glass = self.history.glass?;
+        if pictures.old.is_none() {
+            return Some(pictures.fingerprint(self.panel));
+        }
+        let mut differences = Dirty::new();
+        let [old, new] = pictures.compare(self.panel, &mut differences);
+        if old == glass {
+            self.dirty = differences;
+        } else {
+            pictures.old = None;
+        }
+        Some(new)
+    }
+
+    /// For a picture that has red somewhere.
+    fn fast_would_drive_red(&self, pictures: &mut Pictures<'_>) -> bool {
+        self.panel
+            .fast_refresh()
+            .filter(|fast| self.policy.allows(fast))
+            .is_some_and(|fast| {
+                !fast.is_in_window()
+                    || pictures.has_red_in(self.dirty.bounds().at_least_window(self.panel.area()))
+            })
+    }
+
+    fn job<'a>(
+        &self,
+        plan: Plan,
+        pictures: Pictures<'a>,
+        fingerprint: Option<Fingerprint>,
+        notes: u16,
+    ) -> Job<'a> {
+        let panel = self.panel;
+        let fast = panel
+            .fast_refresh()
+            .filter(|_| plan.kind == RefreshKind::Fast);
+        // Maintenance starts from a reset, which also mends a controller that was upset unseen.
+        let resets = !self.is_awake()
+            || plan.is_maintenance()
+            || fast.is_none() && self.chip == Chip::Altered;
+        let ram = if resets { RamState::Lost } else { self.ram };
+        let (transfer, in_step) = match fast {
+            Some(fast) if fast.ignores_old_image => (Transfer::NewOnly, false),
+            Some(_) if ram == RamState::Mono => (Transfer::Differential, true),
+            Some(_) => (Transfer::OldAndNew, false),
+            None if panel.colors().has_red() => (Transfer::Color, ram == RamState::Color),
+            None => (Transfer::Mono, false),
+        };
+        let windows = match plan.kind {
+            RefreshKind::None => Dirty::new(),
+            _ if plan.in_window => {
+                Dirty::covering(self.dirty.bounds().at_least_window(panel.area()))
+            }
+            RefreshKind::Fast => self.dirty.clone(),
+            _ if in_step => self.dirty.clone(),
+            _ => Dirty::covering(panel.area()),
+        };
+        let mut tuning = self.tuning;
+        if panel.chips() > 1 {
+            tuning.forced_celsius = tuning
+                .forced_celsius
+                .or(self.celsius)
+                .or(Some(ASSUMED_CELSIUS));
+        }
+        let is_whole = windows == Dirty::covering(panel.area());
+        Job {
+            drive: Drive {
+                panel,
+                waveform: fast.unwrap_or(panel.full_refresh()),
+                is_fast: fast.is_some(),
+                tuning,
+            },
+            resets,
+            transfer,
+            in_window: plan.in_window && !is_whole,
+            ram_after: transfer.leaves(in_step || is_whole),
+            pictures,
+            fingerprint,
+            update: Update {
+                kind: plan.kind,
+                reason: plan.reason,
+                windows,
+                visible: self.surface.native_area(),
+                spi_bytes: 0,
+                notes,
+            },
+        }
+    }
+
+    /// Records a job that finished.
+    pub fn commit(&mut self, job: &Job<'_>) {
+        self.chip = if job.drive.is_fast {
+            Chip::Altered
+        } else {
+            Chip::Ready
+        };
+        self.ram = job.ram_after;
+        self.full_requested = false;
+        self.dirty.clear();
+        self.history.glass = job.fingerprint;
+        self.history.updated_at = self.now;
+        if job.drive.is_fast || job.in_window {
+            self.history.partial_refreshes = self.history.partial_refreshes.saturating_add(1);
+        } else {
+            self.history.partial_refreshes = 0;
+            self.history.whole_refresh_at = self.now;
+        }
+    }
+}
