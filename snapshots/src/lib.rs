@@ -1,1 +1,3 @@
 //! Desktop tools for Shelfink layouts.
+
+pub mod sim;
