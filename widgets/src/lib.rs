@@ -5,11 +5,14 @@
 mod align;
 mod barcode;
 mod money;
+mod placing;
 mod product;
 mod widget;
 
 pub use align::Align;
-pub use barcode::{Gtin, GtinError};
+pub use barcode::{
+    Barcode, BarcodeError, Code128, DataMatrix, DigitalLink, Gtin, GtinError, QrCode,
+};
 pub use money::{
     Currency, Grouping, Locale, Money, MoneyError, Phrase, PriceText, SignPosition,
     UnknownCurrency, UnknownLocale, Word, Wording,

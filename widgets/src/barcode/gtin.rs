@@ -38,6 +38,8 @@ pub enum GtinError {
         /// The digit that the others call for.
         expected: u8,
     },
+    /// The digits under a UPC-E are eight, and the first is 0.
+    NotUpcE,
 }
 
 impl Gtin {
@@ -48,6 +50,20 @@ impl Gtin {
         Self::from_payload(only_digits(digits)?)
     }
 
+    /// Expands the eight digits printed under a UPC-E to the twelve that they stand for.
+    ///
+    /// ```
+    /// # use shelfink_widgets::Gtin;
+    /// assert_eq!(Gtin::from_upc_e("04252614")?.as_str(), "042100005264");
+    /// # Ok::<(), shelfink_widgets::GtinError>(())
+    /// ```
+    pub fn from_upc_e(digits: &str) -> Result<Self, GtinError> {
+        let &[b'0', a, b, c, d, e, f, check] = only_digits(digits)? else {
+            return Err(GtinError::NotUpcE);
+        };
+        Self::from_payload(&expand_upc_e([a, b, c, d, e, f]))?.ending_in(check)
+    }
+
     /// The digits as they were written, with the check digit.
     pub fn as_str(&self) -> &str {
         str::from_utf8(self.digits()).unwrap_or_default()
@@ -56,6 +72,40 @@ impl Gtin {
     pub(super) fn digits(&self) -> &[u8] {
         let start = MAX_DIGITS - usize::from(self.len);
         self.padded.get(start..).unwrap_or_default()
+    }
+
+    pub(super) fn padded(&self) -> &[u8; MAX_DIGITS] {
+        &self.padded
+    }
+
+    pub(super) fn to_upc_e(self) -> Option<[u8; 8]> {
+        let [b'0', b'0', payload @ .., check] = self.padded else {
+            return None;
+        };
+        let [_, a, b, c, d, e, _, _, x, y, z] = payload;
+        // Where several forms expand alike, the standard takes the earliest.
+        let forms = [
+            [a, b, x, y, z, c],
+            [a, b, c, y, z, b'3'],
+            [a, b, c, d, z, b'4'],
+            [a, b, c, d, e, z],
+        ];
+        let [a, b, c, d, e, f] = forms
+            .into_iter()
+            .find(|&form| expand_upc_e(form) == payload)?;
+        // A GTIN-8 is no UPC, however many zeros pad it.
+        (self.len != 8).then_some([b'0', a, b, c, d, e, f, check])
+    }
+
+    fn ending_in(self, found: u8) -> Result<Self, GtinError> {
+        let [.., expected] = self.padded;
+        if found != expected {
+            return Err(GtinError::CheckDigit {
+                found: found - b'0',
+                expected: expected - b'0',
+            });
+        }
+        Ok(self)
     }
 
     fn from_payload(payload: &[u8]) -> Result<Self, GtinError> {
@@ -70,6 +120,17 @@ impl Gtin {
             padded,
             len: len as u8,
         })
+    }
+}
+
+/// The last of a UPC-E's six digits says where the zeros of its UPC-A were taken out.
+fn expand_upc_e([a, b, c, d, e, f]: [u8; 6]) -> [u8; 11] {
+    const O: u8 = b'0';
+    match f {
+        b'0'..=b'2' => [O, a, b, f, O, O, O, O, c, d, e],
+        b'3' => [O, a, b, c, O, O, O, O, O, d, e],
+        b'4' => [O, a, b, c, d, O, O, O, O, O, e],
+        _ => [O, a, b, c, d, e, O, O, O, O, f],
     }
 }
 
@@ -94,15 +155,7 @@ impl FromStr for Gtin {
         let (&found, payload) = only_digits(text)?
             .split_last()
             .ok_or(GtinError::Length(0))?;
-        let gtin = Self::from_payload(payload)?;
-        let [.., expected] = gtin.padded;
-        if found != expected {
-            return Err(GtinError::CheckDigit {
-                found: found - b'0',
-                expected: expected - b'0',
-            });
-        }
-        Ok(gtin)
+        Self::from_payload(payload)?.ending_in(found)
     }
 }
 
@@ -133,6 +186,7 @@ impl fmt::Display for GtinError {
             Self::CheckDigit { found, expected } => {
                 write!(f, "the check digit is {found} but should be {expected}")
             }
+            Self::NotUpcE => f.write_str("a UPC-E has 8 digits and starts with 0"),
         }
     }
 }

@@ -1,0 +1,111 @@
+//! The type under the bars. It is built in, so that a barcode needs no font and can be turned.
+
+use embedded_graphics::{
+    image::GetPixel,
+    mono_font::{MonoFont, ascii},
+    prelude::*,
+};
+
+use super::{
+    bits,
+    view::{View, cells},
+};
+
+/// Glyphs of one size, all equally wide.
+#[derive(Debug)]
+pub(super) struct Face {
+    pub width: u32,
+    pub height: u32,
+    /// The distance from one glyph to the next in running text.
+    pub advance: u32,
+    /// The ink in one row of a character, leftmost pixel in bit 0.
+    row: fn(u8, u32) -> u16,
+}
+
+/// Digits for modules of 1, 2, and 3 or more pixels.
+pub(super) static DIGITS: [Face; 3] = [
+    digits!("digits/small.txt", 5, 7),
+    digits!("digits/medium.txt", 10, 14),
+    digits!("digits/large.txt", 14, 20),
+];
+
+/// ASCII for modules of 1, and 2 or more pixels.
+pub(super) static TEXT: [Face; 2] = [text!(ascii::FONT_6X10, 1), text!(ascii::FONT_10X20, 2)];
+
+impl Face {
+    pub fn draw(&self, character: u8, left: u32, top: u32, view: &mut View<'_, '_>) {
+        let columns = cells(&view.columns, left, 1, self.width);
+        if columns.is_empty() {
+            return;
+        }
+        for y in cells(&view.rows, top, 1, self.height) {
+            let ink = (self.row)(character, y).to_le_bytes();
+            for run in bits::runs(&ink, columns.clone()) {
+                view.ink(left + run.start..left + run.end, top + y..top + y + 1);
+            }
+        }
+    }
+}
+
+/// A face from a sheet that shows the ten digits side by side, a space apart.
+macro_rules! digits {
+    ($sheet:literal, $width:literal, $height:literal) => {{
+        static ROWS: [[u16; 10]; $height] = read_sheet(include_bytes!($sheet), $width);
+        Face {
+            width: $width,
+            height: $height,
+            advance: $width + $width / 3,
+            row: |digit, y| digit_row(&ROWS, digit, y),
+        }
+    }};
+}
+use digits;
+
+/// A face from a font of `embedded-graphics`, less the blank rows at its top.
+macro_rules! text {
+    ($font:expr, $blank_rows:literal) => {
+        Face {
+            width: $font.character_size.width,
+            height: $font.character_size.height - $blank_rows,
+            advance: $font.character_size.width,
+            row: |character, y| font_row(&$font, character, y + $blank_rows),
+        }
+    };
+}
+use text;
+
+const fn read_sheet<const HEIGHT: usize>(sheet: &[u8], width: usize) -> [[u16; 10]; HEIGHT] {
+    let mut rows = [[0; 10]; HEIGHT];
+    let (mut index, mut pixel) = (0, 0);
+    while index < sheet.len() {
+        if !sheet[index].is_ascii_whitespace() {
+            let cell = pixel / width;
+            rows[cell / 10][cell % 10] |= ((sheet[index] == b'#') as u16) << (pixel % width);
+            pixel += 1;
+        }
+        index += 1;
+    }
+    assert!(pixel == 10 * width * HEIGHT, "the sheet has another size");
+    rows
+}
+
+fn digit_row(rows: &[[u16; 10]], digit: u8, y: u32) -> u16 {
+    let digit = usize::from(digit.wrapping_sub(b'0'));
+    let ink = rows.get(y as usize).and_then(|row| row.get(digit));
+    ink.copied().unwrap_or(0)
+}
+
+/// Control characters are blank, as is the custom under Code 128.
+fn font_row(font: &MonoFont<'_>, character: u8, y: u32) -> u16 {
+    if !character.is_ascii_graphic() {
+        return 0;
+    }
+    let Size { width, height } = font.character_size;
+    let index = font.glyph_mapping.index(character.into()) as u32;
+    let per_row = font.image.size().width / width;
+    let start = Point::zero() + Size::new(index % per_row * width, index / per_row * height + y);
+    (0..width).fold(0, |ink, x| {
+        let pixel = font.image.pixel(start + Size::new(x, 0));
+        ink | u16::from(pixel.is_some_and(|pixel| pixel.is_on())) << x
+    })
+}

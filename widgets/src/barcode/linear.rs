@@ -1,0 +1,182 @@
+use embedded_graphics::{prelude::*, primitives::Rectangle};
+use shelfink::{Canvas, Note, Pass, Rotation, Surface};
+
+use super::{
+    BarcodeError, Gtin,
+    bits::Writer,
+    ean, itf,
+    sizing::place,
+    symbol::{Fit, Options, Symbol, Symbology},
+    view::{View, turned},
+};
+use crate::{Extent, Widget, placing::centered};
+
+/// A linear barcode: black bars on a white field that includes the quiet zones.
+///
+/// Its modules are the largest whole number of pixels that fits and that GS1 allows. Its bars
+/// are shortened to fit, down to 10 pixels. It is drawn whole or not at all.
+///
+/// `BYTES` is its storage. The default holds any GTIN, and [`Code128`](crate::Code128) names
+/// the size that holds text.
+///
+/// ```
+/// use embedded_graphics::prelude::*;
+/// use shelfink::{Colors, Surface};
+/// use shelfink_widgets::{Barcode, Widget};
+///
+/// let mut barcode = Barcode::new("2001234567893".parse()?);
+/// let surface = Surface::new(296, 128, Colors::BlackWhiteRed);
+///
+/// // An EAN-13 is 113 modules wide, so here each gets 2 pixels.
+/// let extent = barcode.measure(Size::new(296, 50), surface);
+/// assert_eq!(extent.size, Size::new(226, 50));
+/// # Ok::<(), shelfink_widgets::GtinError>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Barcode<const BYTES: usize = 17> {
+    symbology: &'static Symbology,
+    bits: [u8; BYTES],
+    modules: u16,
+    text: [u8; BYTES],
+    text_len: u8,
+    options: Options,
+    rotation: Rotation,
+    /// `None` until it has been arranged where it fits.
+    fit: Option<Fit>,
+}
+
+impl Barcode {
+    /// EAN-8, UPC-A, EAN-13 or ITF-14, for a GTIN of 8, 12, 13 or 14 digits.
+    pub fn new(gtin: Gtin) -> Self {
+        let digits = gtin.digits();
+        let symbology = match digits.len() {
+            8 => &ean::EAN_8,
+            12 => &ean::UPC_A,
+            13 => &ean::EAN_13,
+            _ => return Self::itf14(gtin),
+        };
+        Self::encoded(symbology, digits, &|bars| ean::encode(digits, bars))
+    }
+
+    /// UPC-E, the short form of a UPC-A that starts with 0 and has a run of zeros.
+    ///
+    /// [`Gtin::from_upc_e`] reads the eight digits printed under one.
+    pub fn upc_e(gtin: Gtin) -> Result<Self, BarcodeError> {
+        let digits = gtin.to_upc_e().ok_or(BarcodeError::NotUpcE)?;
+        Ok(Self::encoded(&ean::UPC_E, &digits, &|bars| {
+            ean::encode_upc_e(digits, bars);
+        }))
+    }
+
+    /// ITF-14 with bearer bars, as on cartons. A shorter GTIN gets zeros in front.
+    pub fn itf14(gtin: Gtin) -> Self {
+        let digits = gtin.padded();
+        Self::encoded(&itf::ITF_14, digits, &|bars| itf::encode(digits, bars))
+    }
+}
+
+impl<const BYTES: usize> Barcode<BYTES> {
+    /// Keeps modules to at most this many pixels.
+    #[must_use]
+    pub const fn max_module(mut self, pixels: u8) -> Self {
+        self.options.max_module = pixels;
+        self
+    }
+
+    /// Makes the bars this tall where there is room, instead of the symbology's full height.
+    #[must_use]
+    pub const fn bar_height(mut self, pixels: u16) -> Self {
+        self.options.bar_height = Some(pixels);
+        self
+    }
+
+    /// Whether to print the data under the bars, as is the default.
+    ///
+    /// Digits that find no room are left out with a [`Note::Omitted`].
+    #[must_use]
+    pub const fn digits(mut self, shown: bool) -> Self {
+        self.options.digits = shown;
+        self
+    }
+
+    /// Turns bars and digits clockwise.
+    #[must_use]
+    pub const fn rotated(mut self, rotation: Rotation) -> Self {
+        self.rotation = rotation;
+        self
+    }
+
+    /// The caller makes sure that `text` and the modules fit `BYTES`.
+    pub(super) fn encoded(
+        symbology: &'static Symbology,
+        text: &[u8],
+        encode: &dyn Fn(&mut Writer<'_>),
+    ) -> Self {
+        let mut bits = [0; BYTES];
+        let mut bars = Writer::new(&mut bits);
+        encode(&mut bars);
+        Self {
+            symbology,
+            modules: bars.len() as u16,
+            bits,
+            text: core::array::from_fn(|index| text.get(index).copied().unwrap_or(0)),
+            text_len: text.len() as u8,
+            options: Options {
+                max_module: u8::MAX,
+                bar_height: None,
+                digits: true,
+            },
+            rotation: Rotation::Deg0,
+            fit: None,
+        }
+    }
+
+    fn symbol(&self) -> Symbol<'_> {
+        Symbol {
+            symbology: self.symbology,
+            bits: &self.bits,
+            modules: self.modules.into(),
+            text: self.text.get(..self.text_len.into()).unwrap_or_default(),
+        }
+    }
+
+    fn fit_into(&self, room: Size, surface: Surface) -> Fit {
+        let upright = turned(room, self.rotation);
+        self.symbol().fit(upright, self.options, surface)
+    }
+
+    fn size(&self, fit: Fit) -> Size {
+        turned(self.symbol().size(fit), self.rotation)
+    }
+}
+
+impl<const BYTES: usize> Widget for Barcode<BYTES> {
+    fn measure(&mut self, limit: Size, surface: Surface) -> Extent {
+        Extent::new(self.size(self.fit_into(limit, surface)))
+    }
+
+    fn arrange(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {
+        self.fit = None;
+        let fit = self.fit_into(bounds.size, pass.surface());
+        let Some(area) = place(self.size(fit), bounds, pass) else {
+            return;
+        };
+        self.fit = Some(fit);
+        self.symbology.modules.check(fit.module, pass);
+        if self.options.digits && fit.face.is_none() {
+            pass.note(Note::Omitted {
+                what: "barcode digits",
+            });
+        }
+        let symbol = (self.symbology.name, &self.bits, &self.text);
+        pass.paints(area, &(symbol, fit, self.rotation));
+    }
+
+    fn draw(&self, bounds: Rectangle, canvas: &mut Canvas<'_>) {
+        let Some(fit) = self.fit else { return };
+        let area = centered(self.size(fit), bounds);
+        if let Some(mut view) = View::cleared(canvas, area, self.rotation) {
+            self.symbol().draw(fit, &mut view);
+        }
+    }
+}

@@ -1,0 +1,80 @@
+use core::ops::Range;
+
+use embedded_graphics::{prelude::*, primitives::Rectangle};
+use shelfink::{Canvas, Color, Rotation};
+
+/// A code's white field on a canvas, in coordinates where the code is upright at the origin.
+pub(super) struct View<'a, 'c> {
+    canvas: &'a mut Canvas<'c>,
+    area: Rectangle,
+    rotation: Rotation,
+    /// The pixel columns that the canvas shows.
+    pub columns: Range<u32>,
+    /// The pixel rows that the canvas shows.
+    pub rows: Range<u32>,
+}
+
+impl<'a, 'c> View<'a, 'c> {
+    /// Paints `area` white, unless the canvas shows none of it.
+    pub fn cleared(
+        canvas: &'a mut Canvas<'c>,
+        area: Rectangle,
+        rotation: Rotation,
+    ) -> Option<Self> {
+        let shown = canvas.within(area).bounding_box();
+        if shown.is_zero_sized() {
+            return None;
+        }
+        canvas.fill(shown, Color::White);
+        let left = shown.top_left.x.abs_diff(area.top_left.x);
+        let top = shown.top_left.y.abs_diff(area.top_left.y);
+        let (x, y) = (left..left + shown.size.width, top..top + shown.size.height);
+        let Size { width, height } = area.size;
+        let (columns, rows) = match rotation {
+            Rotation::Deg0 => (x, y),
+            Rotation::Deg90 => (y, mirrored(x, width)),
+            Rotation::Deg180 => (mirrored(x, width), mirrored(y, height)),
+            Rotation::Deg270 => (mirrored(y, height), x),
+        };
+        Some(Self {
+            canvas,
+            area,
+            rotation,
+            columns,
+            rows,
+        })
+    }
+
+    /// Paints a rectangle black.
+    pub fn ink(&mut self, columns: Range<u32>, rows: Range<u32>) {
+        let Size { width, height } = self.area.size;
+        let (x, y) = match self.rotation {
+            Rotation::Deg0 => (columns, rows),
+            Rotation::Deg90 => (mirrored(rows, width), columns),
+            Rotation::Deg180 => (mirrored(columns, width), mirrored(rows, height)),
+            Rotation::Deg270 => (rows, mirrored(columns, height)),
+        };
+        let corner = self.area.top_left + Size::new(x.start, y.start);
+        let size = Size::new(x.len() as u32, y.len() as u32);
+        self.canvas.fill(Rectangle::new(corner, size), Color::Black);
+    }
+}
+
+/// Which of `count` cells, each `size` long and the first at `start`, touch `pixels`.
+pub(super) fn cells(pixels: &Range<u32>, start: u32, size: u32, count: u32) -> Range<u32> {
+    let size = size.max(1);
+    let first = pixels.start.saturating_sub(start) / size;
+    first..pixels.end.saturating_sub(start).div_ceil(size).min(count)
+}
+
+/// `size` as it is after `rotation`, or was before it.
+pub(super) fn turned(size: Size, rotation: Rotation) -> Size {
+    match rotation {
+        Rotation::Deg0 | Rotation::Deg180 => size,
+        Rotation::Deg90 | Rotation::Deg270 => Size::new(size.height, size.width),
+    }
+}
+
+fn mirrored(range: Range<u32>, length: u32) -> Range<u32> {
+    length.saturating_sub(range.end)..length.saturating_sub(range.start)
+}

@@ -1,0 +1,17 @@
+//! Barcodes and images.
+
+mod data;
+mod geometry;
+mod picture;
+mod round_trip;
+
+use proptest::test_runner::{Config, RngSeed};
+
+fn seeded(cases: u32) -> Config {
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Config::default()
+    }
+}
