@@ -1,3 +1,5 @@
+mod stamp;
+
 use core::convert::Infallible;
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};

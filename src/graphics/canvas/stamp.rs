@@ -1,0 +1,153 @@
+//! Paints through a 1-bit mask, a word at a time.
+
+use embedded_graphics::{prelude::*, primitives::Rectangle};
+
+use super::Canvas;
+use crate::graphics::{Area, Color, Inks, Rotation};
+
+const SIDE: usize = u32::BITS as usize;
+
+impl Canvas<'_> {
+    /// Paints the set bits of a mask that is 32 pixels wide, and leaves the other pixels alone.
+    /// Each word is a row, with its leftmost pixel in the highest bit.
+    ///
+    /// For glyphs and icons this is several times faster than drawing their pixels.
+    ///
+    /// ```
+    /// # use embedded_graphics::prelude::*;
+    /// # use shelfink::{Canvas, Color};
+    /// fn plus(canvas: &mut Canvas) {
+    ///     canvas.stamp(Point::new(8, 8), &[0b010 << 29, 0b111 << 29, 0b010 << 29], Color::Red);
+    /// }
+    /// ```
+    pub fn stamp(&mut self, top_left: Point, rows: &[u32], color: Color) {
+        let size = Size::new(u32::BITS, rows.len().try_into().unwrap_or(u32::MAX));
+        let shown = self
+            .clip
+            .intersection(Rectangle::new(top_left, size).into());
+        if shown.is_empty() {
+            return;
+        }
+        let rows = &rows[shown.top.abs_diff(top_left.y) as usize..][..shown.height()];
+        let hidden = shown.left.abs_diff(top_left.x);
+        let columns = u32::MAX << (SIDE - shown.width());
+        let rotation = self.surface.rotation();
+        let mut top = shown.top;
+        for rows in rows.chunks(SIDE) {
+            let (mut block, mut inked) = ([0; SIDE], 0);
+            for (word, row) in block.iter_mut().zip(rows) {
+                *word = row << hidden & columns;
+                inked |= *word;
+            }
+            let (width, height) = (SIDE - inked.trailing_zeros() as usize, rows.len());
+            let area = Area::new(
+                shown.left,
+                top,
+                shown.left + width as i32,
+                top + height as i32,
+            );
+            top = area.bottom;
+            if inked != 0 {
+                self.stamp_native(area, turn(&mut block, width, height, rotation), color);
+            }
+        }
+    }
+
+    /// `words` are the native rows of the upright `area`.
+    fn stamp_native(&mut self, area: Area, words: &[u32], color: Color) {
+        let values = self.surface.encode(color);
+        let paints_red = values[1] != self.surface.blank()[1];
+        let covers_red = self.red_bounds.overlaps(area) && self.surface.colors().has_red();
+        if paints_red {
+            *self.red_bounds = self.red_bounds.union(area);
+        }
+        let native = self.surface.to_native(area);
+        let stride = self.held.width() / 8;
+        let left = native.left.abs_diff(self.held.left) as usize;
+        let start = native.top.abs_diff(self.held.top) as usize * stride + left / 8;
+        for plane in 0..1 + usize::from(paints_red || covers_red) {
+            let bytes = self.planes[plane].get_mut(start..).unwrap_or_default();
+            let shift = left as u32 % 8;
+            if let Some(dirty) = &mut self.dirty {
+                let mut changed = Area::EMPTY;
+                for (y, (row, word)) in (native.top..).zip(bytes.chunks(stride).zip(words)) {
+                    if row
+                        .iter()
+                        .zip(masks(*word, shift))
+                        .any(|(byte, mask)| (byte ^ values[plane]) & mask != 0)
+                    {
+                        changed = changed.union(Area::new(native.left, y, native.right, y + 1));
+                    }
+                }
+                if !changed.is_empty() {
+                    dirty.add(changed, Inks::of_plane(plane));
+                }
+            }
+            paint(bytes, stride, words, shift, values[plane]);
+        }
+    }
+}
+
+/// The bytes of `word`, moved right by `shift`, up to the last that has a bit set.
+#[inline]
+fn masks(word: u32, shift: u32) -> impl Iterator<Item = u8> {
+    let (mut mask, mut rest) = ((word >> (24 + shift)) as u8, word << (8 - shift));
+    core::iter::from_fn(move || {
+        let this = (u32::from(mask) | rest != 0).then_some(mask);
+        (mask, rest) = ((rest >> 24) as u8, rest << 8);
+        this
+    })
+}
+
+#[inline]
+fn paint(bytes: &mut [u8], stride: usize, words: &[u32], shift: u32, value: u8) {
+    let mut row = 0;
+    for &word in words {
+        for (at, mask) in (row..).zip(masks(word, shift)) {
+            if let Some(byte) = bytes.get_mut(at) {
+                *byte ^= (*byte ^ value) & mask;
+            }
+        }
+        row += stride;
+    }
+}
+
+/// Turns the `width` by `height` pixels at the top left of `block` into native rows.
+fn turn(block: &mut [u32; SIDE], width: usize, height: usize, rotation: Rotation) -> &[u32] {
+    match rotation {
+        Rotation::Deg0 => {}
+        Rotation::Deg90 => {
+            block[..height].reverse();
+            transpose(block);
+        }
+        Rotation::Deg180 => {
+            block[..height].reverse();
+            for word in &mut block[..height] {
+                *word = word.reverse_bits().unbounded_shl((SIDE - width) as u32);
+            }
+        }
+        Rotation::Deg270 => {
+            transpose(block);
+            block[..width].reverse();
+        }
+    }
+    &block[..if rotation.swaps_axes() { width } else { height }]
+}
+
+/// Swaps rows and columns, by swapping two quarters of ever smaller squares.
+#[inline(never)]
+fn transpose(block: &mut [u32; SIDE]) {
+    let (mut half, mut right_halves) = (SIDE / 2, u32::MAX >> (SIDE / 2));
+    while half > 0 {
+        for square in block.chunks_exact_mut(2 * half) {
+            let (upper, lower) = square.split_at_mut(half);
+            for (upper, lower) in upper.iter_mut().zip(lower) {
+                let differing = (*upper ^ *lower >> half) & right_halves;
+                *upper ^= differing;
+                *lower ^= differing << half;
+            }
+        }
+        half /= 2;
+        right_halves ^= right_halves << half;
+    }
+}
