@@ -1,0 +1,40 @@
+//! One glyph as pixels.
+
+use std::collections::BTreeSet;
+
+/// Inked pixels and where they lie. The pen is at (0, 0), on the baseline, and y points up.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Bitmap {
+    pub left: i32,
+    pub bottom: i32,
+    pub width: i32,
+    pub height: i32,
+    pub advance: i32,
+    /// Row by row, from the top.
+    pub pixels: Vec<bool>,
+}
+
+impl Bitmap {
+    /// The tightest bitmap around `ink`, with no advance.
+    pub fn around(ink: &BTreeSet<[i32; 2]>) -> Self {
+        let extent = |axis: usize| {
+            let values = || ink.iter().map(|pixel| pixel[axis]);
+            values().min().unwrap_or(0)..values().max().map_or(0, |last| last + 1)
+        };
+        let (columns, rows) = (extent(0), extent(1));
+        Self {
+            left: columns.start,
+            bottom: rows.start,
+            width: columns.end - columns.start,
+            height: rows.end - rows.start,
+            advance: 0,
+            pixels: (rows.rev())
+                .flat_map(|y| columns.clone().map(move |x| ink.contains(&[x, y])))
+                .collect(),
+        }
+    }
+
+    pub fn top(&self) -> i32 {
+        self.bottom + self.height
+    }
+}

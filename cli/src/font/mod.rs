@@ -1,0 +1,103 @@
+//! `shelfink font`: a TrueType or OpenType typeface in, a u8g2 bitmap font out.
+
+mod bitmap;
+mod characters;
+mod raster;
+mod typeface;
+mod u8g2;
+
+use std::fs::{self, File};
+use std::io::Read;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, bail, ensure};
+
+use typeface::{Hinting, Typeface};
+
+const MAX_FILE_BYTES: u64 = 128 << 20;
+
+/// Make a u8g2 bitmap font from a TrueType or OpenType typeface
+#[derive(Debug, clap::Args)]
+pub struct Args {
+    /// The typeface: .ttf, .otf or .ttc, of up to 128 MiB
+    file: PathBuf,
+    /// The size of the em in pixels, from 6 to 96; capitals are about 70% of it
+    #[arg(long, value_name = "PX", value_parser = clap::value_parser!(u8).range(6..=96))]
+    size: u8,
+    /// The font file to write
+    #[arg(long, value_name = "FILE")]
+    out: PathBuf,
+    /// Keep only these characters, taken literally; each must be in the typeface
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    chars: Option<String>,
+    /// Keep whatever the typeface has in these hexadecimal ranges, such as 20-7E,20AC
+    #[arg(long, value_name = "RANGES")]
+    ranges: Option<String>,
+    /// Which typeface of a .ttc collection, counted from 0
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    index: u32,
+    /// How outlines are fitted to the pixel grid
+    #[arg(long, value_enum, default_value_t = Hinting::Auto)]
+    hinting: Hinting,
+}
+
+/// Writes the font, or nothing at all.
+pub fn run(args: Args) -> Result<()> {
+    let data = read(&args.file).with_context(|| format!("cannot read {}", args.file.display()))?;
+    ensure!(
+        !same_file(&args.file, &args.out),
+        "--out {} would overwrite the typeface",
+        args.out.display()
+    );
+    let (font, glyphs) = convert(&data, &args).with_context(|| args.file.display().to_string())?;
+    write(&args.out, &font).with_context(|| format!("cannot write {}", args.out.display()))?;
+    eprintln!(
+        "{}: {glyphs} glyphs, {} bytes",
+        args.out.display(),
+        font.len()
+    );
+    Ok(())
+}
+
+/// The font, and how many glyphs it has.
+fn convert(data: &[u8], args: &Args) -> Result<(Vec<u8>, usize)> {
+    let typeface = Typeface::new(data, args.index, args.size, args.hinting)?;
+    let wanted = characters::select(args.chars.as_deref(), args.ranges.as_deref(), |character| {
+        typeface.has(character)
+    })?;
+    let glyphs = typeface.render(&wanted)?;
+    Ok((u8g2::encode(&glyphs)?, glyphs.len()))
+}
+
+fn read(path: &Path) -> Result<Vec<u8>> {
+    let mut data = Vec::new();
+    File::open(path)?
+        .take(MAX_FILE_BYTES + 1)
+        .read_to_end(&mut data)?;
+    if data.len() as u64 > MAX_FILE_BYTES {
+        bail!(
+            "it is larger than the limit of {} MiB",
+            MAX_FILE_BYTES >> 20
+        );
+    }
+    Ok(data)
+}
+
+fn same_file(input: &Path, output: &Path) -> bool {
+    matches!((input.canonicalize(), output.canonicalize()), (Ok(a), Ok(b)) if a == b)
+}
+
+/// Writes beside `path` and renames, which spares a hard link to the typeface and leaves no half
+/// of a font behind.
+fn write(path: &Path, font: &[u8]) -> Result<()> {
+    ensure!(!path.exists() || path.is_file(), "it is not a regular file");
+    if let Some(folder) = path.parent() {
+        fs::create_dir_all(folder)?;
+    }
+    let partial = path.with_added_extension(format!("{}.partial", std::process::id()));
+    let written = fs::write(&partial, font).and_then(|()| fs::rename(&partial, path));
+    if written.is_err() {
+        let _ = fs::remove_file(&partial);
+    }
+    Ok(written?)
+}
