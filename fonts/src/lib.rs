@@ -1,3 +1,30 @@
-//! Fonts for shelf labels.
+//! Type for shelf labels: bitmap fonts with fallback chains, and outline [`Numeral`]s for prices.
+//!
+//! Each module holds the same sixteen [`Font`]s, `REGULAR_10` to `BOLD_44`, cut from Noto Sans.
+//! The number is the em in pixels. Firmware links only the fonts that it names.
+//!
+//! ```
+//! use shelfink_fonts::{european, latin};
+//!
+//! assert!(latin::BOLD_14.covers("Crème brûlée, 2 × 90 g"));
+//! assert!(!latin::BOLD_14.covers("Молоко"));
+//! assert!(european::BOLD_14.covers("Молоко"));
+//! ```
 
 #![no_std]
+
+mod face;
+mod font;
+mod glyph;
+mod glyphs;
+mod numeral;
+mod scale;
+mod unicode;
+
+pub use font::Font;
+pub use glyph::{Glyph, Lack};
+pub use glyphs::Glyphs;
+pub use numeral::Numeral;
+pub use scale::{cjk, cyrillic, european, greek, latin, latin_extended};
+/// The crate whose stock fonts [`Font::u8g2`] takes.
+pub use u8g2_fonts;

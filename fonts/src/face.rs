@@ -1,0 +1,200 @@
+//! One u8g2 font file, indexed at compile time.
+//!
+//! u8g2-fonts draws the glyphs. It has no cheap way to measure one, and laying text out measures
+//! each many times, so the sizes are read here.
+
+use u8g2_fonts::FontRenderer;
+
+const HEADER_BYTES: usize = 23;
+/// Where the header keeps the bit widths of a glyph's width, height, left, bottom and advance.
+const FIELD_BITS_AT: usize = 4;
+const UPPER_A_OFFSET_AT: usize = 17;
+const LOWER_A_OFFSET_AT: usize = 19;
+const JUMP_TABLE_OFFSET_AT: usize = 21;
+const FIRST_INDEXED: usize = b' ' as usize;
+
+/// A glyph's ink, counted from its pen position with y pointing up, and how far the pen moves.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Metrics {
+    pub left: i16,
+    pub right: i16,
+    pub bottom: i16,
+    pub top: i16,
+    pub advance: i16,
+}
+
+impl Metrics {
+    pub const fn has_ink(self) -> bool {
+        self.left < self.right && self.bottom < self.top
+    }
+}
+
+pub(crate) struct Face {
+    pub renderer: FontRenderer,
+    data: &'static [u8],
+    /// The reach of unaccented letters and digits.
+    pub ascent: i16,
+    pub descent: i16,
+    pub space: i16,
+    /// The advance of each printable ASCII glyph that stays within it, `ascent` and `descent`.
+    plain_advances: [u8; 95],
+}
+
+impl Face {
+    /// Only ever evaluated at compile time, where a panic is an error message.
+    pub const fn new(data: &'static [u8]) -> Self {
+        assert!(is_u8g2(data), "this is not a u8g2 font");
+        let mut face = Self {
+            renderer: FontRenderer::new_from_raw_data(data),
+            data,
+            ascent: 0,
+            descent: 0,
+            space: 0,
+            plain_advances: [0; _],
+        };
+        let mut ascii = [None; 95];
+        let mut at = HEADER_BYTES;
+        while data[at + 1] != 0 {
+            if let code @ b' '..=b'~' = data[at] {
+                let metrics = face.metrics_at(at + 2);
+                ascii[code as usize - FIRST_INDEXED] = Some(metrics);
+                if code.is_ascii_alphanumeric() || matches!(code, b'(' | b',') {
+                    face.ascent = max(face.ascent, metrics.top);
+                    face.descent = max(face.descent, -metrics.bottom);
+                }
+            }
+            at += data[at + 1] as usize;
+        }
+        if face.ascent == 0 {
+            let all = face
+                .renderer
+                .get_font_bounding_box(u8g2_fonts::types::VerticalPosition::Top);
+            face.ascent = max(all.size.height as i16, 1);
+        }
+        face.space = match ascii[0] {
+            Some(space) if space.advance > 0 => space.advance,
+            _ => face.ascent / 3 + 1,
+        };
+        let mut index = 0;
+        while index < ascii.len() {
+            if let Some(glyph) = ascii[index]
+                && glyph.has_ink()
+                && (glyph.left >= 0 && glyph.right <= glyph.advance)
+                && (glyph.bottom >= -face.descent && glyph.top <= face.ascent)
+            {
+                face.plain_advances[index] = glyph.advance as u8;
+            }
+            index += 1;
+        }
+        face
+    }
+
+    /// For most of ASCII, with no search: a box that holds the ink.
+    #[inline]
+    pub fn plain(&self, byte: u8) -> Option<Metrics> {
+        let advance = *self
+            .plain_advances
+            .get(usize::from(byte).wrapping_sub(FIRST_INDEXED))?;
+        (advance != 0).then_some(Metrics {
+            left: 0,
+            right: advance.into(),
+            bottom: -self.descent,
+            top: self.ascent,
+            advance: advance.into(),
+        })
+    }
+
+    /// The exact metrics. A blank glyph counts as missing, since it would hide its character.
+    pub fn find(&self, character: char) -> Option<Metrics> {
+        let at = match u8::try_from(character) {
+            Ok(code) => self.find_narrow(code),
+            Err(_) => self.find_wide(u16::try_from(character).ok()?),
+        }?;
+        Some(self.metrics_at(at)).filter(|metrics| metrics.has_ink())
+    }
+
+    fn find_narrow(&self, code: u8) -> Option<usize> {
+        let skipped = match code {
+            b'a'.. => self.word(LOWER_A_OFFSET_AT)?,
+            b'A'.. => self.word(UPPER_A_OFFSET_AT)?,
+            _ => 0,
+        };
+        let mut at = HEADER_BYTES + usize::from(skipped);
+        loop {
+            match *self.data.get(at..)?.first_chunk()? {
+                [_, 0] => return None,
+                [found, _] if found >= code => return (found == code).then_some(at + 2),
+                [_, length] => at += usize::from(length),
+            }
+        }
+    }
+
+    fn find_wide(&self, code: u16) -> Option<usize> {
+        let mut entry = HEADER_BYTES + usize::from(self.word(JUMP_TABLE_OFFSET_AT)?);
+        let mut at = entry;
+        loop {
+            at += usize::from(self.word(entry)?);
+            if self.word(entry + 2)? >= code {
+                break;
+            }
+            entry += 4;
+        }
+        loop {
+            let [high, low, length] = *self.data.get(at..)?.first_chunk()?;
+            match u16::from_be_bytes([high, low]) {
+                found if found == 0 || found > code || length == 0 => return None,
+                found if found == code => return Some(at + 3),
+                _ => at += usize::from(length),
+            }
+        }
+    }
+
+    fn word(&self, at: usize) -> Option<u16> {
+        Some(u16::from_be_bytes(*self.data.get(at..)?.first_chunk()?))
+    }
+
+    const fn metrics_at(&self, at: usize) -> Metrics {
+        let mut fields = [0; 5];
+        let (mut field, mut bit) = (0, at * 8);
+        while field < fields.len() {
+            let width = byte(self.data, FIELD_BITS_AT + field);
+            let pair = u16::from_le_bytes([byte(self.data, bit / 8), byte(self.data, bit / 8 + 1)]);
+            let excess = if field < 2 { 0 } else { (1 << width) / 2 };
+            fields[field] = (pair >> (bit % 8) & ((1 << width) - 1)) as i16 - excess;
+            bit += width as usize;
+            field += 1;
+        }
+        let [width, height, left, bottom, advance] = fields;
+        Metrics {
+            left,
+            right: left + width,
+            bottom,
+            top: bottom + height,
+            advance: max(advance, 0),
+        }
+    }
+}
+
+/// Whether the header is plausible and the glyphs up to U+00FF end inside the file.
+const fn is_u8g2(data: &[u8]) -> bool {
+    let mut at = FIELD_BITS_AT - 2;
+    while at < FIELD_BITS_AT + 5 {
+        if byte(data, at) > 8 {
+            return false;
+        }
+        at += 1;
+    }
+    at = HEADER_BYTES;
+    while byte(data, at + 1) != 0 {
+        at += data[at + 1] as usize;
+    }
+    at + 1 < data.len() && byte(data, FIELD_BITS_AT) != 0
+}
+
+const fn byte(data: &[u8], at: usize) -> u8 {
+    if at < data.len() { data[at] } else { 0 }
+}
+
+const fn max(a: i16, b: i16) -> i16 {
+    if a > b { a } else { b }
+}

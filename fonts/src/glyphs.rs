@@ -1,0 +1,185 @@
+use core::iter::FusedIterator;
+use core::str::Chars;
+
+use embedded_graphics::prelude::*;
+
+use crate::Font;
+use crate::face::{Face, Metrics};
+use crate::glyph::{Glyph, Lack, Shape};
+use crate::unicode::{self, Class, SOFT_HYPHEN};
+
+/// The pen stops here, so that no length of text can overflow a coordinate.
+const FURTHEST_PEN: i32 = 1 << 24;
+/// Accents pile no higher than this above the baseline.
+const HIGHEST_ACCENT: i32 = 255;
+
+/// The glyphs of one line, from [`Font::glyphs`].
+#[derive(Clone)]
+pub struct Glyphs<'a> {
+    font: &'a Font,
+    primary: &'static Face,
+    rest: Chars<'a>,
+    pen: i32,
+    /// The middle and the top of the last letter, for an accent that does not compose with it.
+    anchor: Option<Point>,
+}
+
+impl<'a> Glyphs<'a> {
+    #[inline]
+    pub(crate) fn new(font: &'a Font, text: &'a str) -> Self {
+        Self {
+            font,
+            primary: font.primary(),
+            rest: text.chars(),
+            pen: 0,
+            anchor: None,
+        }
+    }
+
+    /// The text that is still to be set.
+    #[inline]
+    pub fn rest(&self) -> &'a str {
+        self.rest.as_str()
+    }
+
+    /// How far the pen has moved.
+    #[inline]
+    pub const fn advance(&self) -> u32 {
+        self.pen as u32
+    }
+
+    #[inline]
+    fn place(&mut self, shape: Shape, character: char, metrics: Metrics) -> Glyph {
+        let pen = Point::new(self.pen, 0);
+        self.pen = FURTHEST_PEN.min(self.pen + i32::from(metrics.advance));
+        Glyph {
+            shape,
+            character,
+            metrics,
+            pen,
+        }
+    }
+
+    #[inline]
+    fn blank(&mut self, character: char, advance: i16) -> Glyph {
+        let metrics = Metrics {
+            advance,
+            ..Metrics::default()
+        };
+        self.place(Shape::Blank, character, metrics)
+    }
+
+    fn peek(&self) -> Option<char> {
+        self.rest.clone().next()
+    }
+
+    #[inline(never)]
+    fn next_in_general(&mut self) -> Option<Glyph> {
+        let (character, class) = loop {
+            match self.rest.next()? {
+                SOFT_HYPHEN if self.rest().is_empty() => break ('-', Class::Printing),
+                character => match unicode::class(character) {
+                    Class::Invisible => {}
+                    class => break (character, class),
+                },
+            }
+        };
+        let (space, anchor) = (self.primary.space, self.anchor.take());
+        Some(match class {
+            Class::Space => {
+                while self.peek().map(unicode::class) == Some(Class::Space) {
+                    self.rest.next();
+                }
+                self.blank(' ', space)
+            }
+            Class::NoBreakSpace => self.blank(character, space),
+            Class::NarrowNoBreakSpace => self.blank(character, space - space / 3),
+            Class::Control => self.mark(character, Lack::Glyph),
+            Class::Complex => self.mark(character, Lack::Shaping),
+            Class::Accent => self.accent(character, anchor),
+            Class::Printing | Class::Invisible => self.letter(character),
+        })
+    }
+
+    fn letter(&mut self, mut character: char) -> Glyph {
+        while let Some(composed) = self.peek().and_then(|next| match unicode::class(next) {
+            Class::Accent => self.font.compose(character, next),
+            _ => unicode::compose_hangul(character, next),
+        }) {
+            character = composed;
+            self.rest.next();
+        }
+        let mut candidate = Some(character);
+        while let Some(shown) = candidate {
+            if let Some((face, metrics)) = self.font.find(shown) {
+                let middle = self.pen + i32::from(metrics.left + metrics.right) / 2;
+                self.anchor = Some(Point::new(middle, metrics.top.into()));
+                return self.place(Shape::Bitmap(face), shown, metrics);
+            }
+            candidate = unicode::substitute(shown);
+        }
+        if character != '…' {
+            return self.mark(character, Lack::Glyph);
+        }
+        let dot = self.primary.ascent / 8 + 1;
+        self.own_shape(Shape::Dots, character, 5 * dot, dot)
+    }
+
+    /// Centres an accent on the last letter, and lifts it clear if it goes above.
+    fn accent(&mut self, character: char, anchor: Option<Point>) -> Glyph {
+        let (Some(mut anchor), Some((face, metrics))) = (anchor, self.font.find(character)) else {
+            return self.mark(character, Lack::Glyph);
+        };
+        let mut pen = Point::new(
+            anchor.x - i32::from(metrics.left + metrics.right).div_euclid(2),
+            0,
+        );
+        if metrics.bottom > 0 {
+            pen.y = i32::from(metrics.bottom) - anchor.y - 1;
+            anchor.y = HIGHEST_ACCENT.min(i32::from(metrics.top) - pen.y);
+        }
+        self.anchor = Some(anchor);
+        Glyph {
+            shape: Shape::Bitmap(face),
+            character,
+            metrics,
+            pen,
+        }
+    }
+
+    fn mark(&mut self, character: char, lack: Lack) -> Glyph {
+        let height = (self.primary.ascent - self.primary.ascent / 8).max(3);
+        self.own_shape(Shape::Mark(lack), character, height / 2 + 2, height)
+    }
+
+    /// A shape that stands on the baseline, with a pixel to spare on either side.
+    fn own_shape(&mut self, shape: Shape, character: char, width: i16, height: i16) -> Glyph {
+        let metrics = Metrics {
+            left: 1,
+            right: width + 1,
+            bottom: 0,
+            top: height,
+            advance: width + 2,
+        };
+        self.place(shape, character, metrics)
+    }
+}
+
+impl Iterator for Glyphs<'_> {
+    type Item = Glyph;
+
+    #[inline]
+    fn next(&mut self) -> Option<Glyph> {
+        let (&byte, after) = self.rest().as_bytes().split_first()?;
+        // Most glyphs are ASCII with no accent to come, and need no search.
+        if after.first().is_none_or(u8::is_ascii)
+            && let Some(metrics) = self.primary.plain(byte)
+        {
+            self.rest.next();
+            return Some(self.place(Shape::Bitmap(self.primary), byte.into(), metrics));
+        }
+        self.next_in_general()
+    }
+}
+
+impl FusedIterator for Glyphs<'_> {}

@@ -1,0 +1,155 @@
+//! Outline numerals.
+//!
+//! `numerals.bin` holds a count, that many index entries sorted by character, and the points.
+//! An entry is five little-endian `i16`s: the character, where its points end, and its cell's
+//! width, bottom and top. A point is 24 bits: 11 each of x and y, whether it is on the outline,
+//! and whether it ends its contour. Contours are TrueType's quadratic ones, and start on the outline.
+
+mod fill;
+
+use core::hash::{Hash, Hasher};
+
+use embedded_graphics::{prelude::*, primitives::Rectangle};
+
+use fill::{Filler, SUBPIXELS, first_pixel_from};
+
+const FILE: &[u8] = include_bytes!("../../data/numerals.bin");
+const ENTRY_BYTES: usize = 10;
+const PARTS: (&[u8], &[u8]) = FILE.split_at(1).1.split_at(FILE[0] as usize * ENTRY_BYTES);
+static INDEX: &[[u8; ENTRY_BYTES]] = PARTS.0.as_chunks().0;
+static POINTS: &[u8] = PARTS.1;
+
+/// The height of a flat digit, in the stored units.
+const DIGIT_HEIGHT: i32 = 1024;
+/// How far below the baseline a stored y of zero is.
+const DEPTH: i32 = 512;
+const COORDINATE_BITS: u32 = 11;
+const COORDINATE_MASK: u32 = (1 << COORDINATE_BITS) - 1;
+const ON_OUTLINE: u32 = 1 << (2 * COORDINATE_BITS);
+const ENDS_CONTOUR: u32 = ON_OUTLINE << 1;
+
+/// A heavy digit, capital or currency sign that is smooth at any size.
+///
+/// The characters are `0`–`9`, `A`–`Z`, `. , ' ’ % + - – − × / :`, `$ ¢ £ ¥ ￥ € ₩ ₪ ₫ ₱ ₴ ₸ ₹ ₺ ₽`
+/// and `e i k l p r t z č ł`, from Noto Sans ExtraBold.
+///
+/// ```
+/// use shelfink_fonts::Numeral;
+///
+/// let seven = Numeral::new('7').unwrap().scaled(20, 100);
+/// let mut rows = [0; 20];
+/// seven.fill(seven.bounds().top_left, &mut rows);
+/// assert!(rows[0].count_ones() > 2 * rows[19].count_ones());
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Numeral {
+    entry: u8,
+    /// Subpixels in a digit's height, across and down.
+    scale: [u16; 2],
+}
+
+impl Numeral {
+    /// The greatest height, in pixels.
+    pub const MAX_HEIGHT: u32 = 1000;
+
+    /// The outline of `character`, if there is one, at the greatest height.
+    pub fn new(character: char) -> Option<Self> {
+        let character = match character {
+            '￥' => '¥',
+            '−' => '–',
+            other => other,
+        };
+        let code = i16::try_from(u32::from(character)).ok()?;
+        let entry = INDEX
+            .binary_search_by_key(&code, |entry| fields(entry)[0])
+            .ok()? as u8;
+        Some(
+            Self {
+                entry,
+                scale: [0; 2],
+            }
+            .scaled(Self::MAX_HEIGHT, 100),
+        )
+    }
+
+    /// Sets the height of a digit in pixels, and narrows to a percentage of the natural width.
+    #[must_use]
+    #[inline]
+    pub fn scaled(mut self, height: u32, width_percent: u32) -> Self {
+        let down = height.min(Self::MAX_HEIGHT) * SUBPIXELS as u32;
+        self.scale = [(down * width_percent.min(100) / 100) as u16, down as u16];
+        self
+    }
+
+    /// The box that holds the ink, from x = 0 and with the baseline at y = 0. It has no side
+    /// bearings, and all digits have the same one.
+    #[inline]
+    pub fn bounds(self) -> Rectangle {
+        let [_, _, width, bottom, top] = Self::entry(self.entry.into()).map(i32::from);
+        let (upper, lower) = (self.transform(0, top), self.transform(width, bottom));
+        let [right, top, bottom] = [lower.x, upper.y, lower.y].map(first_pixel_from);
+        Rectangle::new(
+            Point::new(0, top),
+            Size::new(right as u32, bottom.abs_diff(top)),
+        )
+    }
+
+    /// Overwrites `rows` with the 32 columns of pixels that start at `corner`, leftmost in the
+    /// highest bit. A pixel is the same through whichever window it is seen.
+    pub fn fill(self, corner: Point, rows: &mut [u32]) {
+        let end_of = |entry| Self::entry(entry)[1] as usize;
+        let entry = usize::from(self.entry);
+        let bytes = POINTS.get(entry.checked_sub(1).map_or(0, end_of)..end_of(entry));
+        let (points, _) = bytes.unwrap_or_default().as_chunks();
+
+        let mut filler = Filler::new(corner, rows);
+        let (mut start, mut pen, mut control) = (None, Point::zero(), None::<Point>);
+        for &[low, middle, high] in points {
+            let packed = u32::from_le_bytes([low, middle, high, 0]);
+            let [x, y] =
+                [packed, packed >> COORDINATE_BITS].map(|bits| (bits & COORDINATE_MASK) as i32);
+            let point = self.transform(x, y - DEPTH);
+            let Some(first) = start else {
+                (start, pen) = (Some(point), point);
+                continue;
+            };
+            if packed & ON_OUTLINE != 0 {
+                pen = filler.segment(pen, control.take(), point);
+            } else if let Some(earlier) = control.replace(point) {
+                let halfway = Point::new((earlier.x + point.x) >> 1, (earlier.y + point.y) >> 1);
+                pen = filler.segment(pen, Some(earlier), halfway);
+            }
+            if packed & ENDS_CONTOUR != 0 {
+                filler.segment(pen, control.take(), first);
+                start = None;
+            }
+        }
+        filler.finish();
+    }
+
+    #[inline]
+    fn entry(index: usize) -> [i16; 5] {
+        INDEX.get(index).map(fields).unwrap_or_default()
+    }
+
+    /// From stored units to subpixels, with y downwards.
+    #[inline]
+    fn transform(self, x: i32, y: i32) -> Point {
+        let scaled = |value: i32, scale: u16| {
+            (value * i32::from(scale) + DIGIT_HEIGHT / 2) >> DIGIT_HEIGHT.ilog2()
+        };
+        Point::new(scaled(x, self.scale[0]), -scaled(y, self.scale[1]))
+    }
+}
+
+impl Hash for Numeral {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_u8(self.entry);
+        state.write_u32(u32::from(self.scale[0]) << 16 | u32::from(self.scale[1]));
+    }
+}
+
+#[inline]
+fn fields(entry: &[u8; ENTRY_BYTES]) -> [i16; 5] {
+    core::array::from_fn(|field| i16::from_le_bytes([entry[2 * field], entry[2 * field + 1]]))
+}
