@@ -1,3 +1,5 @@
+use embedded_graphics::{prelude::*, primitives::Rectangle};
+
 /// Where something stands in a space that is larger than it needs.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Align {
@@ -20,4 +22,19 @@ impl Align {
             Self::End => spare,
         }
     }
+}
+
+/// Where something of `size` stands in `bounds`, aligned across and down.
+pub(crate) fn place(size: Size, bounds: Rectangle, [across, down]: [Align; 2]) -> Rectangle {
+    let Rectangle {
+        top_left,
+        size: room,
+    } = bounds;
+    let x = top_left
+        .x
+        .saturating_add_unsigned(across.offset(room.width, size.width));
+    let y = top_left
+        .y
+        .saturating_add_unsigned(down.offset(room.height, size.height));
+    Rectangle::new(Point::new(x, y), size)
 }

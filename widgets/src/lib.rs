@@ -6,7 +6,9 @@ mod align;
 mod barcode;
 mod money;
 mod placing;
+mod price;
 mod product;
+mod text;
 mod widget;
 
 pub use align::Align;
@@ -17,7 +19,9 @@ pub use money::{
     Currency, Grouping, Locale, Money, MoneyError, Phrase, PriceText, SignPosition,
     UnknownCurrency, UnknownLocale, Word, Wording,
 };
+pub use price::{Numerals, Price};
 pub use product::{
     MultiBuy, Product, Quantity, QuantityError, Unit, UnitBase, UnitPrice, UnitPriceError,
 };
+pub use text::{Fit, Text};
 pub use widget::{Extent, Widget};

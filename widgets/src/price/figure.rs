@@ -1,0 +1,209 @@
+//! What [`Price`](super::Price) and [`Numerals`](super::Numerals) share: growing to fit, and drawing.
+
+use embedded_graphics::{prelude::*, primitives::Rectangle};
+use shelfink::{Canvas, Color, Note, Pass};
+use shelfink_fonts::Numeral;
+
+use super::setting::{Content, LEAST_HEIGHT, LEAST_RAISED_HEIGHT, Reach, Scale, space};
+use crate::{Align, Extent, align::place};
+
+/// This many numerals are repainted singly. The rest are repainted together.
+const DESCRIBED_SINGLY: usize = 8;
+/// In bytes. No display is wide enough for more.
+const LONGEST: usize = 1024;
+const WINDOW_ROWS: usize = 96;
+
+#[derive(Clone, Debug)]
+pub(super) struct Figure {
+    pub color: Color,
+    pub aligns: [Align; 2],
+    pub what: &'static str,
+    pub max_height: u32,
+    pub narrowest: u8,
+    /// The last fitting. Whatever changes the content or its limits must clear it.
+    pub fitting: Option<Fitting>,
+}
+
+/// The largest setting within `limit`, or if there is none, the smallest of all.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Fitting {
+    limit: Size,
+    scale: Scale,
+    reach: Reach,
+    raised: bool,
+}
+
+impl Fitting {
+    fn fits(&self, room: Size) -> bool {
+        within(self.reach.size(), room)
+    }
+
+    fn content<'a>(&self, content: Content<'a>) -> Content<'a> {
+        if self.raised {
+            content
+        } else {
+            Content::Line(content.text())
+        }
+    }
+}
+
+impl Figure {
+    pub const fn new(what: &'static str) -> Self {
+        Self {
+            color: Color::Black,
+            aligns: [Align::Start; 2],
+            what,
+            max_height: u32::MAX,
+            narrowest: 70,
+            fitting: None,
+        }
+    }
+
+    pub fn measure(&mut self, content: Content<'_>, limit: Size) -> Extent {
+        match self.fitted(content, limit) {
+            Some(Fitting { reach, .. }) => Extent::new(reach.size()).with_baseline(reach.ascent),
+            None => Extent::default(),
+        }
+    }
+
+    pub fn arrange(&mut self, content: Content<'_>, bounds: Rectangle, pass: &mut Pass<'_>) {
+        let what = self.what;
+        pass.paints_nothing();
+        let Some(fitting) = self.fitted(content, bounds.size) else {
+            let cause = "it has a character that the numerals lack, or is far too long";
+            return pass.note(Note::Invalid { what, cause });
+        };
+        if !fitting.fits(bounds.size) {
+            return pass.note(Note::DoesNotFit {
+                what,
+                needs: fitting.reach.size(),
+                has: bounds.size,
+            });
+        }
+        let area = place(fitting.reach.size(), bounds, self.aligns);
+        let (content, mut count, mut shared_from) = (fitting.content(content), 0, area.size.width);
+        content.set(fitting.scale, &mut |numeral, cell| {
+            count += 1;
+            if count <= DESCRIBED_SINGLY {
+                pass.paints(placed(cell, area, &fitting), &(numeral, self.color));
+            } else {
+                shared_from = shared_from.min(cell.top_left.x as u32);
+            }
+        });
+        if count > DESCRIBED_SINGLY {
+            let size = Size::new(area.size.width - shared_from, area.size.height);
+            pass.paints(
+                place(size, area, [Align::End; 2]),
+                &(content, fitting.scale, self.color),
+            );
+        }
+    }
+
+    pub fn draw(&self, content: Content<'_>, bounds: Rectangle, canvas: &mut Canvas<'_>) {
+        let Some(fitting) = self
+            .fitting
+            .as_ref()
+            .filter(|fitting| fitting.fits(bounds.size))
+        else {
+            return;
+        };
+        let area = place(fitting.reach.size(), bounds, self.aligns);
+        if canvas.shows(area) {
+            fitting
+                .content(content)
+                .set(fitting.scale, &mut |numeral, cell| {
+                    paint(numeral, placed(cell, area, fitting), self.color, canvas);
+                });
+        }
+    }
+
+    /// `None` if the content cannot be drawn at any size.
+    fn fitted(&mut self, content: Content<'_>, limit: Size) -> Option<Fitting> {
+        // What is largest in one box is largest in any smaller box that holds it.
+        let holds =
+            |last: &Fitting| last.limit == limit || last.fits(limit) && within(limit, last.limit);
+        if !self.fitting.as_ref().is_some_and(holds) {
+            self.fitting = can_draw(content.text()).then(|| self.fit(content, limit));
+        }
+        self.fitting
+    }
+
+    fn fit(&self, content: Content<'_>, limit: Size) -> Fitting {
+        let narrowest = u32::from(self.narrowest.clamp(50, 100));
+        let tallest = Numeral::MAX_HEIGHT.min(self.max_height);
+        let fits = |content: Content<'_>, height, width| {
+            within(content.reach(Scale { height, width }).size(), limit)
+        };
+        let raised = matches!(content, Content::Raised(_))
+            && tallest >= LEAST_RAISED_HEIGHT
+            && fits(content, LEAST_RAISED_HEIGHT, narrowest);
+        let (content, least) = match raised {
+            true => (content, LEAST_RAISED_HEIGHT),
+            false => (Content::Line(content.text()), LEAST_HEIGHT),
+        };
+        let height = greatest(least, tallest.min(limit.height), &|height| {
+            fits(content, height, narrowest)
+        });
+        let width = greatest(narrowest, 100, &|width| fits(content, height, width));
+        let scale = Scale { height, width };
+        Fitting {
+            limit,
+            scale,
+            reach: content.reach(scale),
+            raised,
+        }
+    }
+}
+
+pub(super) fn can_draw(text: &str) -> bool {
+    let known = |character| Numeral::new(character).is_some() || space(character).is_some();
+    text.len() <= LONGEST && text.chars().all(known)
+}
+
+/// The greatest value up to `most` that `fits`, but no less than `least`.
+fn greatest(mut least: u32, mut most: u32, fits: &dyn Fn(u32) -> bool) -> u32 {
+    // The answer is often `most` itself.
+    let mut guess = most;
+    while least < most {
+        if fits(guess) {
+            least = guess;
+        } else {
+            most = guess - 1;
+        }
+        guess = (least + most).div_ceil(2);
+    }
+    least
+}
+
+fn within(size: Size, room: Size) -> bool {
+    size.width <= room.width && size.height <= room.height
+}
+
+/// Moves `cell` from the baseline into `area`.
+fn placed(cell: Rectangle, area: Rectangle, fitting: &Fitting) -> Rectangle {
+    let x = area.top_left.x.saturating_add(cell.top_left.x);
+    let y = area
+        .top_left
+        .y
+        .saturating_add(cell.top_left.y + fitting.reach.ascent as i32);
+    Rectangle::new(Point::new(x, y), cell.size)
+}
+
+/// Fills only the part of `cell` that the canvas shows.
+#[inline(never)]
+fn paint(numeral: Numeral, cell: Rectangle, color: Color, canvas: &mut Canvas<'_>) {
+    if !canvas.shows(cell) {
+        return;
+    }
+    let Rectangle { top_left, size } = canvas.within(cell).bounding_box();
+    let origin = cell.top_left - numeral.bounds().top_left;
+    let mut window = [0; WINDOW_ROWS];
+    for y in (0..size.height).step_by(WINDOW_ROWS) {
+        let rows = &mut window[..WINDOW_ROWS.min((size.height - y) as usize)];
+        for x in (0..size.width).step_by(u32::BITS as usize) {
+            let corner = top_left + Size::new(x, y);
+            numeral.fill(corner - origin, rows);
+            canvas.stamp(corner, rows, color);
+        }
+    }
+}

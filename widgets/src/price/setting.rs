@@ -1,0 +1,180 @@
+//! Places the numerals of a price or a short string, at a given scale.
+
+use embedded_graphics::{prelude::*, primitives::Rectangle};
+use shelfink_fonts::Numeral;
+
+use crate::PriceText;
+
+/// Below this height in pixels, the outlines are not legible.
+pub(super) const LEAST_HEIGHT: u32 = 8;
+/// From this height, legible cents and a legible sign fit one above the other.
+pub(super) const LEAST_RAISED_HEIGHT: u32 = 20;
+
+/// The heights of a raised price's parts, in percent of its whole digits.
+const CENTS: u32 = 52;
+const MARKS: u32 = 62;
+const SIGN_BESIDE: u32 = 46;
+const SIGN_BELOW: u32 = 36;
+const CODE: u32 = 28;
+
+/// What is to be set.
+#[derive(Clone, Copy, Hash)]
+pub(super) enum Content<'a> {
+    Line(&'a str),
+    Raised(&'a PriceText),
+}
+
+/// The height of the digits in pixels, and their width in percent of the natural one.
+#[derive(Clone, Copy, Debug, Hash)]
+pub(super) struct Scale {
+    pub height: u32,
+    pub width: u32,
+}
+
+impl Scale {
+    fn part(self, percent: u32) -> Self {
+        let height = ((self.height * percent + 50) / 100).max(LEAST_HEIGHT);
+        Self { height, ..self }
+    }
+
+    /// Small numerals are narrowed less, or their counters would close.
+    fn legible_width(self) -> u32 {
+        self.width
+            .max(100u32.saturating_sub(3 * self.height.saturating_sub(LEAST_HEIGHT)))
+    }
+
+    /// A distance across, in percent of the height.
+    fn gap(self, percent: u32) -> i32 {
+        ((self.height * self.legible_width() * percent + 5000) / 10_000).max(1) as i32
+    }
+}
+
+/// How far the ink reaches from the start of the baseline. It never shrinks as the scale grows.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Reach {
+    pub width: u32,
+    pub ascent: u32,
+    pub descent: u32,
+}
+
+impl Reach {
+    pub fn size(self) -> Size {
+        Size::new(self.width, self.ascent + self.descent)
+    }
+}
+
+/// Takes a numeral and the box that it fills.
+pub(super) type Sink<'a> = &'a mut dyn FnMut(Numeral, Rectangle);
+
+impl<'a> Content<'a> {
+    pub fn text(self) -> &'a str {
+        match self {
+            Self::Line(text) => text,
+            Self::Raised(price) => price.as_str(),
+        }
+    }
+
+    /// Hands each numeral to `sink`, placed on a baseline that starts at (0, 0).
+    pub fn set(self, scale: Scale, sink: Sink<'_>) -> Reach {
+        let mut setter = Setter {
+            x: 0,
+            reach: Reach::default(),
+            sink,
+        };
+        match self {
+            Self::Line(text) => setter.run(text, scale, scale, 0),
+            Self::Raised(price) => setter.raised(price, scale),
+        }
+        setter.reach
+    }
+
+    pub fn reach(self, scale: Scale) -> Reach {
+        self.set(scale, &mut |_, _| ())
+    }
+}
+
+/// The width of a space, in percent of the height.
+pub(super) fn space(character: char) -> Option<u32> {
+    match character {
+        ' ' | '\u{A0}' => Some(26),
+        '\u{2009}' | '\u{202F}' => Some(20),
+        _ => None,
+    }
+}
+
+struct Setter<'a> {
+    x: i32,
+    reach: Reach,
+    sink: Sink<'a>,
+}
+
+impl Setter<'_> {
+    fn raised(&mut self, price: &PriceText, scale: Scale) {
+        let (sign, fraction) = (price.sign(), price.fraction());
+        let is_code = sign.chars().nth(2).is_some();
+        let (marks, cents) = (scale.part(MARKS), scale.part(CENTS));
+        let beside = scale.part(if is_code { CODE } else { SIGN_BESIDE });
+        let gap = scale.gap(6);
+        if price.sign_leads() {
+            self.run(sign, beside, beside, scale.height - beside.height);
+            self.x += gap;
+        }
+        self.run(price.whole(), scale, marks, 0);
+        self.x += gap;
+        let tail = self.x;
+        let mut sign_scale = beside;
+        if !fraction.is_empty() {
+            self.run(fraction, cents, cents, scale.height - cents.height);
+            self.x = tail;
+            self.run(price.decimal_mark(), marks, marks, 0);
+            self.x += 2 * gap;
+            sign_scale = scale.part(if is_code { CODE } else { SIGN_BELOW });
+        }
+        if !price.sign_leads() {
+            let width = Content::Line(sign).reach(sign_scale).width;
+            self.x = self.x.max(self.reach.width as i32 - width as i32);
+            self.run(sign, sign_scale, sign_scale, 0);
+        }
+    }
+
+    /// Sets `text` on a baseline that is raised by `lift`, with its separators at `marks`.
+    #[inline(never)]
+    fn run(&mut self, text: &str, scale: Scale, marks: Scale, lift: u32) {
+        let mut after_digit = None;
+        for character in text.chars() {
+            let Some(numeral) = Numeral::new(character) else {
+                self.x += space(character).map_or(0, |percent| scale.gap(percent));
+                continue;
+            };
+            // A digit's box has some room to spare, and other boxes have none.
+            let is_digit = character.is_ascii_digit();
+            if let Some(after_digit) = after_digit.replace(is_digit) {
+                self.x += scale.gap(if after_digit && is_digit {
+                    3
+                } else if after_digit || is_digit {
+                    7
+                } else {
+                    11
+                });
+            }
+            let own = if matches!(character, '.' | ',') {
+                marks
+            } else {
+                scale
+            };
+            let numeral = numeral.scaled(own.height, own.legible_width());
+            let Rectangle { top_left, size } = numeral.bounds();
+            let top = top_left.y - lift as i32;
+            (self.sink)(numeral, Rectangle::new(Point::new(self.x, top), size));
+            self.x += size.width as i32;
+            self.reach = Reach {
+                width: self.reach.width.max(self.x as u32),
+                ascent: self.reach.ascent.max(top.min(0).unsigned_abs()),
+                descent: self
+                    .reach
+                    .descent
+                    .max((top + size.height as i32).max(0) as u32),
+            };
+        }
+    }
+}

@@ -1,0 +1,229 @@
+//! Fits a text into a box: wrap, then shrink, then cut.
+
+use core::hash::{Hash, Hasher};
+
+use embedded_graphics::prelude::*;
+use shelfink_fonts::Font;
+
+use super::span::{ELLIPSIS, Span, prefix};
+use super::wrap::{Line, wrap};
+use super::{Fit, Style};
+
+/// Drawing more lines than this wraps the text again.
+const KEPT_LINES: usize = 4;
+
+/// A line that is ready to draw.
+#[derive(Clone, Copy, Debug, Default, Hash)]
+pub(super) struct Row {
+    start: u16,
+    end: u16,
+    /// With the ellipsis, if one follows.
+    pub width: u16,
+    /// How far ink reaches left of the pen's start.
+    pub overhang: u8,
+    pub ellipsis: bool,
+}
+
+impl Row {
+    fn new(text: &str, line: Line, font: &Font) -> Self {
+        let span = Span::of(text.get(line.start..line.end).unwrap_or_default(), font);
+        Self::measured(line.start, line.end, span)
+    }
+
+    fn measured(start: usize, end: usize, span: Span) -> Self {
+        Self {
+            start: start as u16,
+            end: end as u16,
+            width: saturated(span.width()),
+            overhang: span.left.unsigned_abs() as u8,
+            ellipsis: false,
+        }
+    }
+
+    /// As much of the paragraph at `start` as leaves room for an ellipsis.
+    fn cut(text: &str, start: usize, font: &Font, width: u16) -> Self {
+        let dots = saturated(Span::of(ELLIPSIS, font).width());
+        let rest = text.get(start..).unwrap_or_default();
+        let length = rest
+            .bytes()
+            .position(|byte| byte == b'\n')
+            .unwrap_or(rest.len());
+        let paragraph = rest.get(..length).unwrap_or_default();
+        let kept = prefix(paragraph, font, width.saturating_sub(dots).into());
+        let mut row = Self::measured(start, start + kept.len(), Span::of(kept, font));
+        row.width = row.width.saturating_add(dots);
+        row.ellipsis = true;
+        row
+    }
+
+    pub fn text(self, text: &str) -> &str {
+        text.get(self.start.into()..self.end.into())
+            .unwrap_or_default()
+    }
+}
+
+/// A text as it fits one box.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Layout {
+    pub font: &'static Font,
+    pub fit: Fit,
+    /// Whether a mark stands in for any character.
+    pub lacking: bool,
+    pub ascent: u16,
+    pub descent: u16,
+    lines: u16,
+    width: u16,
+    /// The width and height that it was fitted to.
+    limit: [u16; 2],
+    /// The first lines, and in the last place the last line.
+    rows: [Row; KEPT_LINES],
+}
+
+impl Layout {
+    /// Lays out a trimmed `text`. The result exceeds `limit` only if nothing can be shown in it.
+    #[inline(never)]
+    pub fn new(text: &str, style: &Style, limit: Size) -> Self {
+        let limit = [limit.width, limit.height].map(saturated);
+        let mut with_a_broken_word = None;
+        let (mut font, mut smaller) = (style.font, style.smaller.iter());
+        loop {
+            let (mut layout, broke_a_word) = Self::in_font(text, font, style, limit);
+            if layout.fit != Fit::Truncated {
+                if font != style.font {
+                    layout.fit = Fit::Shrunk;
+                }
+                if !broke_a_word {
+                    return layout;
+                }
+                with_a_broken_word.get_or_insert(layout);
+            }
+            match smaller.next() {
+                Some(next) => font = next,
+                None => return with_a_broken_word.unwrap_or(layout),
+            }
+        }
+    }
+
+    /// Also tells whether a word had to be broken.
+    fn in_font(text: &str, font: &'static Font, style: &Style, limit: [u16; 2]) -> (Self, bool) {
+        let too_long = text.len() > u16::MAX.into();
+        let text = text
+            .get(..text.floor_char_boundary(u16::MAX.into()))
+            .unwrap_or_default();
+        let span = Span::of(text, font);
+        let row = Row::measured(0, text.len(), span);
+        let mut layout = Self {
+            font,
+            fit: Fit::OneLine,
+            lacking: span.lacking,
+            ascent: saturated(font.ascent().max(span.top.unsigned_abs())),
+            descent: saturated(font.descent().max(span.bottom.unsigned_abs())),
+            lines: 1,
+            width: row.width,
+            limit,
+            rows: [row; _],
+        };
+        let [width, height] = limit;
+        let spare_height = u32::from(height).checked_sub(layout.size().height);
+        let has_breaks = !style.whole && text.bytes().any(|byte| byte == b'\n');
+        let fits_across = span.width() <= width.into() && !has_breaks && !too_long;
+        if fits_across && spare_height.is_some() {
+            return (layout, false);
+        }
+        layout.fit = Fit::Truncated;
+        if fits_across || style.whole {
+            return (layout, false);
+        }
+        let max_lines =
+            (1 + spare_height.unwrap_or(0) / layout.pitch()).min(style.max_lines.into());
+        let broke_a_word = layout.wrap(text, max_lines, too_long || spare_height.is_none());
+        (layout, broke_a_word)
+    }
+
+    fn wrap(&mut self, text: &str, max_lines: u32, must_cut: bool) -> bool {
+        let (font, [width, _]) = (self.font, self.limit);
+        let (mut last, mut widest) = (Line::default(), 0);
+        self.rows = Default::default();
+        if max_lines > 1 {
+            let wrapped = wrap(text, font, width, max_lines, &mut |index, line| {
+                widest = widest.max(last.width);
+                last = line;
+                if let Some(row) = self.rows.get_mut(index as usize) {
+                    *row = Row::new(text, line, font);
+                }
+            });
+            self.lines = saturated(wrapped.lines);
+            if wrapped.complete && !must_cut {
+                self.fit = Fit::Wrapped;
+                self.width = saturated(widest.max(last.width));
+                self.rows[KEPT_LINES - 1] = Row::new(text, last, font);
+                return wrapped.broke_a_word;
+            }
+        }
+        let rest = text.get(last.start..).unwrap_or_default();
+        let start = text.len() - rest.trim_start_matches(' ').len();
+        let row = Row::cut(text, start, font, width);
+        self.width = row.width.max(saturated(widest));
+        self.rows[KEPT_LINES - 1] = row;
+        false
+    }
+
+    /// Whether laying out for `limit` is sure to give this again.
+    pub fn holds_for(&self, limit: Size) -> bool {
+        let [width, height] = [limit.width, limit.height].map(saturated);
+        let no_larger = width <= self.limit[0] && height <= self.limit[1];
+        self.limit == [width, height] || self.fit != Fit::Truncated && self.fits(limit) && no_larger
+    }
+
+    pub fn fits(&self, room: Size) -> bool {
+        let size = self.size();
+        size.width <= room.width && size.height <= room.height
+    }
+
+    pub fn size(&self) -> Size {
+        let line = u32::from(self.ascent) + u32::from(self.descent);
+        Size::new(
+            self.width.into(),
+            line + u32::from(self.lines - 1) * self.pitch(),
+        )
+    }
+
+    /// From one baseline to the next.
+    pub fn pitch(&self) -> u32 {
+        let plain = self.font.ascent() + self.font.descent();
+        (plain + (plain / 10).max(1)).max(u32::from(self.ascent) + u32::from(self.descent) + 1)
+    }
+
+    /// Hands `each` every line and its index.
+    pub fn rows(&self, text: &str, each: &mut dyn FnMut(u32, Row)) {
+        let [kept @ .., last] = &self.rows;
+        let before_last = u32::from(self.lines - 1);
+        if before_last as usize > kept.len() {
+            wrap(
+                text,
+                self.font,
+                self.limit[0],
+                before_last,
+                &mut |index, line| {
+                    each(index, Row::new(text, line, self.font));
+                },
+            );
+        } else {
+            (0..before_last)
+                .zip(kept)
+                .for_each(|(index, row)| each(index, *row));
+        }
+        each(before_last, *last);
+    }
+}
+
+/// With the text and the size, this decides where every glyph falls.
+impl Hash for Layout {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (self.font, self.lines, &self.rows).hash(state);
+    }
+}
+
+fn saturated(value: u32) -> u16 {
+    value.try_into().unwrap_or(u16::MAX)
+}

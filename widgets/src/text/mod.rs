@@ -1,0 +1,205 @@
+//! Text that fits itself to its box.
+
+mod block;
+mod breaks;
+mod layout;
+mod paint;
+mod span;
+mod wrap;
+
+use embedded_graphics::{prelude::*, primitives::Rectangle};
+use shelfink::{Canvas, Color, Pass, Surface};
+use shelfink_fonts::Font;
+
+use crate::{Align, Extent, Widget};
+use block::Block;
+
+/// Text that wraps, then shrinks, then ends in an ellipsis, and keeps its ink inside its bounds.
+///
+/// It holds a `&str`, or anything else that gives one, such as a `heapless::String`. A character
+/// that cannot be drawn shows as a hollow box and is [noted](shelfink::Note), as is a cut.
+///
+/// ```
+/// use embedded_graphics::prelude::*;
+/// use shelfink::{Colors, Surface};
+/// use shelfink_fonts::{Font, latin};
+/// use shelfink_widgets::{Fit, Text, Widget};
+///
+/// static SMALLER: [&Font; 2] = [&latin::BOLD_14, &latin::BOLD_12];
+/// let mut name = Text::new("Organic whole milk", &latin::BOLD_16).shrink_through(&SMALLER);
+///
+/// let surface = Surface::new(212, 104, Colors::BlackWhiteRed);
+/// name.measure(Size::new(120, 40), surface);
+/// assert_eq!(name.fit(), Fit::Wrapped);
+/// name.measure(Size::new(120, 20), surface);
+/// assert_eq!(name.fit(), Fit::Shrunk);
+/// name.measure(Size::new(60, 20), surface);
+/// assert_eq!(name.fit(), Fit::Truncated);
+/// ```
+#[derive(Clone, Debug)]
+pub struct Text<S> {
+    text: S,
+    block: Block,
+}
+
+/// The last step that a [`Text`] took to fit its box.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Fit {
+    /// None was needed.
+    OneLine,
+    /// It runs over several lines of its own font.
+    Wrapped,
+    /// It is complete, in one of its smaller fonts.
+    Shrunk,
+    /// It ends in an ellipsis, or is not drawn for lack of room.
+    Truncated,
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Style {
+    font: &'static Font,
+    smaller: &'static [&'static Font],
+    max_lines: u16,
+    whole: bool,
+    struck: bool,
+    color: Color,
+    align: Align,
+    vertical_align: Align,
+}
+
+impl<S: AsRef<str>> Text<S> {
+    /// Black text at the top left of its bounds, on as many lines as they hold.
+    pub const fn new(text: S, font: &'static Font) -> Self {
+        let style = Style {
+            font,
+            smaller: &[],
+            max_lines: u16::MAX,
+            whole: false,
+            struck: false,
+            color: Color::Black,
+            align: Align::Start,
+            vertical_align: Align::Start,
+        };
+        Self {
+            text,
+            block: Block {
+                style,
+                what: "text",
+                layout: None,
+            },
+        }
+    }
+
+    /// Sets the colour of the ink. The background shows through.
+    #[must_use]
+    pub const fn color(mut self, color: Color) -> Self {
+        self.set_color(color);
+        self
+    }
+
+    /// Aligns each line across the bounds.
+    #[must_use]
+    pub const fn align(mut self, align: Align) -> Self {
+        self.block.style.align = align;
+        self
+    }
+
+    /// Aligns the lines between the top and the bottom of the bounds.
+    #[must_use]
+    pub const fn vertical_align(mut self, align: Align) -> Self {
+        self.block.style.vertical_align = align;
+        self
+    }
+
+    /// Limits the number of lines. There is always room for one.
+    #[must_use]
+    pub const fn max_lines(mut self, lines: u16) -> Self {
+        self.restyle().max_lines = lines;
+        self
+    }
+
+    /// Gives the fonts to try, in order, before the text is cut or a word is broken.
+    #[must_use]
+    pub const fn shrink_through(mut self, smaller: &'static [&'static Font]) -> Self {
+        self.restyle().smaller = smaller;
+        self
+    }
+
+    /// Draws a line through the text, as for a prior price.
+    #[must_use]
+    pub const fn strikethrough(mut self) -> Self {
+        self.set_strikethrough(true);
+        self
+    }
+
+    /// Keeps the text on one line and uncut, as a price must be. It may still shrink; if that is
+    /// not enough, it is the error [`Note::DoesNotFit`](shelfink::Note::DoesNotFit).
+    #[must_use]
+    pub const fn whole(mut self) -> Self {
+        self.restyle().whole = true;
+        self
+    }
+
+    /// Names the text in notes. The default is `"text"`.
+    #[must_use]
+    pub const fn named(mut self, what: &'static str) -> Self {
+        self.block.what = what;
+        self
+    }
+
+    /// The text.
+    pub fn text(&self) -> &str {
+        self.text.as_ref()
+    }
+
+    /// The string, to edit in place.
+    pub const fn text_mut(&mut self) -> &mut S {
+        self.block.layout = None;
+        &mut self.text
+    }
+
+    /// Replaces the text.
+    pub fn set_text(&mut self, text: S) {
+        *self.text_mut() = text;
+    }
+
+    /// Replaces the first font to try.
+    pub const fn set_font(&mut self, font: &'static Font) {
+        self.restyle().font = font;
+    }
+
+    /// Changes the colour of the ink.
+    pub const fn set_color(&mut self, color: Color) {
+        self.block.style.color = color;
+    }
+
+    /// Draws a line through the text, or stops doing so.
+    pub const fn set_strikethrough(&mut self, struck: bool) {
+        self.block.style.struck = struck;
+    }
+
+    /// What the text did to fit when it was last measured or arranged.
+    pub fn fit(&self) -> Fit {
+        self.block.layout.map_or(Fit::OneLine, |layout| layout.fit)
+    }
+
+    const fn restyle(&mut self) -> &mut Style {
+        self.block.layout = None;
+        &mut self.block.style
+    }
+}
+
+impl<S: AsRef<str>> Widget for Text<S> {
+    fn measure(&mut self, limit: Size, _: Surface) -> Extent {
+        self.block.measure(self.text.as_ref(), limit)
+    }
+
+    fn arrange(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {
+        self.block.arrange(self.text.as_ref(), bounds, pass);
+    }
+
+    fn draw(&self, bounds: Rectangle, canvas: &mut Canvas<'_>) {
+        self.block.draw(self.text.as_ref(), bounds, canvas);
+    }
+}
