@@ -32,6 +32,9 @@ pub(super) const ALL: &[Model] = &[
     mono("GDEM1085T41", Uc8179Pair, 1360, 480)
         .with_fast_refresh(ms(400))
         .with_quick_refresh(90, ms(1_200)),
+    // The same panel, if its datasheet's overview is right about red. The time is a guess: that
+    // of the slowest three-colour UC8179 panel known.
+    red("GDEM1085T41-RED", Uc8179Pair, 1360, 480, 28_700),
     red("GDEH0154Z90", Ssd1681, 200, 200, 13_600),
     red("GDEY0213Z98", Ssd1680, 122, 250, 14_600).with_narrow_sources(),
     red("GDEY0266Z90", Ssd1680, 152, 296, 16_900).with_narrow_sources(),

@@ -46,7 +46,7 @@ pub fn t4_fast_mode() -> String {
 
 #[test]
 fn every_panel_shows_a_picture_and_goes_to_sleep() {
-    assert_eq!(Model::all().len(), 18);
+    assert_eq!(Model::all().len(), 19);
     for &model in Model::all() {
         let host = Host::started(model.name());
         host.show(Picture::for_model(model));
@@ -148,13 +148,6 @@ fn t41_updates_a_window_across_the_seam_with_either_fast_waveform() {
         assert_refresh(&host, RefreshKind::Fast, milliseconds);
         assert_eq!(host.panel.counters().refreshes.len(), 2);
     }
-}
-
-#[test]
-fn t41_can_have_red_and_needs_only_its_master_powered() {
-    let host = Host::on(SimulatedPanel::new(model(T41).with_red()));
-    host.run("reset 00:0f 61:02a801e0 50:1307 e0:01 @0 04 wait @01");
-    host.show(COLORFUL);
 }
 
 #[test]

@@ -84,7 +84,7 @@ impl Solomon {
         }
     }
 
-    /// Runs the update sequence. One that is refused changes nothing.
+    /// Runs the update sequence. If a step is refused, none has any effect.
     fn activate(&mut self, sensors: &Sensors) -> Result<Action, Violation> {
         let mut next = self.registers;
         let has = |step| self.registers.sequence & step != 0;
