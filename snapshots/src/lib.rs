@@ -1,3 +1,4 @@
 //! Desktop tools for Shelfink layouts.
 
+pub mod catalogue;
 pub mod sim;

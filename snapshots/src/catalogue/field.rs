@@ -1,0 +1,155 @@
+use std::{fmt, str::FromStr};
+
+use super::{UnknownName, error::quoted};
+
+macro_rules! fields {
+    ($($(#[$doc:meta])* $field:ident $name:literal $($alias:literal)*,)*) => {
+        /// What a column can hold. It parses from the name of its usual header.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum Field {
+            $(#[doc = concat!("`", $name, "`:")] $(#[$doc])* $field,)*
+        }
+
+        impl Field {
+            /// Every field.
+            pub const ALL: &[Self] = &[$(Self::$field),*];
+
+            /// The headers that stand for the field, the most telling first.
+            pub(super) const fn names(self) -> &'static [&'static str] {
+                match self {
+                    $(Self::$field => &[$name, $($alias),*],)*
+                }
+            }
+        }
+    };
+}
+
+fields! {
+    /// the product's name.
+    Name "name" "product_name" "product" "title" "description",
+    /// the selling price. No other field is required.
+    Price "price" "selling_price" "retail_price",
+    /// the barcode's number.
+    Gtin "gtin" "ean" "upc" "barcode" "code",
+    /// the brand.
+    Brand "brand" "brands",
+    /// a number, or all of `750 ml` or `6 x 71 g`.
+    Quantity "quantity",
+    /// the unit of a quantity that has none.
+    Unit "unit",
+    /// the unit price's base, such as `100 g`.
+    UnitBase "unit_base" "unit_price_base",
+    /// the price before a reduction.
+    PriorPrice "prior_price" "was" "old_price" "price_without_discount",
+    /// an ISO 4217 code or a sign.
+    Currency "currency",
+    /// the price for holders of the shop's card.
+    LoyaltyPrice "loyalty_price",
+    /// the deposit.
+    Deposit "deposit",
+    /// an offer such as `3 for 5.00`.
+    MultiBuy "multi_buy",
+    /// what the price of loose goods is for, such as `kg`.
+    SoldByWeight "sold_by_weight" "sold_by" "price_per",
+    /// the shop's own item number.
+    Sku "sku",
+    /// a link, for a QR code.
+    Url "url",
+    /// where the goods come from.
+    Origin "origin",
+    /// the place in a warehouse.
+    Bin "bin" "bin_location",
+    /// how many are in stock, or yes or no.
+    Stock "stock" "in_stock",
+    /// yes or no.
+    OutOfStock "out_of_stock",
+}
+
+impl Field {
+    /// The usual header, such as `prior_price`.
+    pub const fn name(self) -> &'static str {
+        self.names()[0]
+    }
+
+    pub(super) const fn is_amount(self) -> bool {
+        matches!(
+            self,
+            Self::Price | Self::PriorPrice | Self::LoyaltyPrice | Self::Deposit
+        )
+    }
+
+    pub(super) const fn is_text(self) -> bool {
+        matches!(
+            self,
+            Self::Name | Self::Brand | Self::Sku | Self::Url | Self::Origin | Self::Bin
+        )
+    }
+
+    /// The field that a header stands for, and the place of that header among its names.
+    pub(super) fn named(header: &str) -> Option<(Self, usize)> {
+        let key = key(header);
+        let is_key = |name: &&str| name.bytes().filter(|&byte| byte != b'_').eq(key.bytes());
+        let rank = |field: &Self| Some((*field, field.names().iter().position(is_key)?));
+        Self::ALL.iter().find_map(rank)
+    }
+
+    /// Whether `header` may be a slip of the pen for one of the field's names.
+    pub(super) fn is_misspelt_as(self, header: &str) -> bool {
+        let typed = key(header);
+        self.names().iter().map(|name| key(name)).any(|name| {
+            let slips = name.len() / 5;
+            typed.len() <= name.len() + slips && strsim::osa_distance(&typed, &name) <= slips
+        })
+    }
+}
+
+/// A header without what does not count: letter case, spaces, underscores and hyphens.
+pub(super) fn key(header: &str) -> String {
+    let counts = |&c: &char| !c.is_whitespace() && !matches!(c, '_' | '-');
+    header
+        .chars()
+        .filter(counts)
+        .flat_map(char::to_lowercase)
+        .collect()
+}
+
+/// The one of `names` most like `wanted`, if any is much like it.
+pub(super) fn nearest<'a>(
+    wanted: &str,
+    names: impl IntoIterator<Item = &'a str>,
+) -> Option<&'a str> {
+    const ALIKE: f64 = 0.7;
+    const MAX_NAME: usize = 200;
+    let wanted = key(wanted);
+    let names = names.into_iter().filter(|name| name.len() <= MAX_NAME);
+    names
+        .map(|name| match key(name) {
+            name_key if name_key.contains(&wanted) => (name, 1.0),
+            name_key => (name, strsim::jaro(&wanted, &name_key)),
+        })
+        .filter(|&(_, likeness)| likeness > ALIKE)
+        .min_by(|a, b| b.1.total_cmp(&a.1))
+        .map(|(name, _)| name)
+}
+
+impl FromStr for Field {
+    type Err = UnknownName;
+
+    fn from_str(name: &str) -> Result<Self, Self::Err> {
+        Self::named(name).map(|(field, _)| field).ok_or_else(|| {
+            let names: Vec<_> = Self::ALL.iter().map(|field| field.name()).collect();
+            let hint = match nearest(name, names.iter().copied()) {
+                Some(near) => format!("did you mean \"{near}\"?"),
+                None => format!("the fields are {}", names.join(", ")),
+            };
+            UnknownName(format!("{} is not a field; {hint}", quoted(name)))
+        })
+    }
+}
+
+impl fmt::Display for Field {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name())
+    }
+}

@@ -1,0 +1,165 @@
+//! Makes a product of a row's cells, and decides what rejects the row.
+//!
+//! A cell that could make a price or barcode wrong rejects it. A cell that the label can do
+//! without is left out, with a warning.
+
+mod details;
+mod prices;
+
+use super::{
+    Encoding, Field, Options, Record, Rejection, Warning, columns::Column, error::quoted, limits,
+    row::Kind, spool::Entry, values::number::Notation,
+};
+
+/// What programs and people write in a cell that has no value.
+const NO_VALUE: [&str; 6] = ["-", "–", "—", "n/a", "null", "\\N"];
+/// These too, though only where they cannot be a brand or a country.
+const NO_FIGURE: [&str; 3] = ["na", "nan", "none"];
+const SPREADSHEET_ERRORS: [&str; 7] = [
+    "#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!",
+];
+
+pub struct Interpreter {
+    pub columns: Vec<Column>,
+    pub notation: Notation,
+    pub options: Options,
+    pub failed_encoding: Option<Encoding>,
+}
+
+impl Interpreter {
+    pub fn record(&self, Entry(row, cells): &Entry) -> Result<Record, Rejection> {
+        let cells = cells
+            .as_ref()
+            .map_err(|cause| Rejection::of_row(*row, cause.clone()))?;
+        let mut reading = Reading {
+            file: self,
+            row: *row,
+            cells: Vec::new(),
+            warnings: Vec::new(),
+        };
+        for (column, cell) in self.columns.iter().zip(cells) {
+            if let Some((kind, text)) = cell {
+                reading.admit(Value {
+                    column,
+                    kind: *kind,
+                    text,
+                })?;
+            }
+        }
+
+        let mut figures = reading.prices()?;
+        reading.add_details(&mut figures)?;
+        Ok(Record {
+            row: *row,
+            figures,
+            name: reading.text(Field::Name),
+            brand: reading.text(Field::Brand),
+            sku: reading.text(Field::Sku),
+            url: reading.text(Field::Url),
+            origin: reading.text(Field::Origin),
+            bin: reading.text(Field::Bin),
+            warnings: reading.warnings,
+        })
+    }
+}
+
+/// A cell that has something in it.
+#[derive(Clone, Copy)]
+struct Value<'a> {
+    column: &'a Column,
+    kind: Kind,
+    text: &'a str,
+}
+
+/// One row on its way to being a product.
+struct Reading<'a> {
+    file: &'a Interpreter,
+    row: u64,
+    cells: Vec<Value<'a>>,
+    warnings: Vec<Warning>,
+}
+
+impl<'a> Reading<'a> {
+    /// Takes in a cell, after the checks that are the same for every field.
+    fn admit(&mut self, value: Value<'a>) -> Result<(), Rejection> {
+        let (field, text) = (value.column.field, value.text);
+        if text.len() > limits::CELL_BYTES {
+            let limit = limits::CELL_BYTES / 1024;
+            return Err(self.reject(value, format!("is longer than the limit of {limit} KiB")));
+        }
+        if let Some(encoding) = self.file.failed_encoding
+            && text.contains(char::REPLACEMENT_CHARACTER)
+        {
+            let cause = format!(
+                "is not valid {encoding}; name the file's encoding with --encoding, such as windows-1252"
+            );
+            return Err(self.reject(value, cause));
+        }
+        if value.kind == Kind::Other || SPREADSHEET_ERRORS.contains(&text) {
+            let cause = if value.kind == Kind::Other {
+                "cannot be read"
+            } else {
+                "is a spreadsheet's error"
+            };
+            if !field.is_text() && !matches!(field, Field::Stock | Field::OutOfStock) {
+                return Err(self.reject(value, cause));
+            }
+            self.warn("cell-ignored", value, cause);
+            return Ok(());
+        }
+
+        let is_among = |words: &[&str]| words.iter().any(|word| word.eq_ignore_ascii_case(text));
+        let is_blank = is_among(&NO_VALUE) || (!field.is_text() && is_among(&NO_FIGURE));
+        if !is_blank || matches!(field, Field::Name | Field::Price) {
+            self.cells.push(value);
+        }
+        Ok(())
+    }
+
+    fn get(&self, field: Field) -> Option<Value<'a>> {
+        self.cells
+            .iter()
+            .copied()
+            .find(|value| value.column.field == field)
+    }
+
+    fn column(&self, field: Field) -> Option<&'a Column> {
+        self.file
+            .columns
+            .iter()
+            .find(|column| column.field == field)
+    }
+
+    /// The field's text on one line; empty if there is none.
+    fn text(&self, field: Field) -> String {
+        let text = self.get(field).map_or("", |value| value.text);
+        let lines = text.split(['\r', '\n', '\t']).map(str::trim);
+        lines
+            .filter(|line| !line.is_empty())
+            .collect::<Vec<_>>()
+            .join(" ")
+    }
+
+    fn reject(&self, value: Value<'_>, cause: impl AsRef<str>) -> Rejection {
+        Rejection {
+            row: self.row,
+            column: Some(value.column.header.clone()),
+            cause: value.describe(cause.as_ref()),
+        }
+    }
+
+    fn warn(&mut self, kind: &'static str, value: Value<'_>, cause: impl AsRef<str>) {
+        let header = quoted(&value.column.header);
+        let message = format!("column {header}: {}", value.describe(cause.as_ref()));
+        self.warnings.push(Warning::new(kind, message));
+    }
+}
+
+impl Value<'_> {
+    fn describe(&self, cause: &str) -> String {
+        match self.kind {
+            Kind::Other => format!("the cell is {}, which {cause}", self.text),
+            _ => format!("{} {cause}", quoted(self.text)),
+        }
+    }
+}

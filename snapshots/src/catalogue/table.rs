@@ -1,0 +1,133 @@
+//! Gathers the rows that a format yields.
+
+use super::{
+    Catalogue, CatalogueError, Encoding, Field, Options, Warning,
+    columns::{self, Column},
+    field::key,
+    interpret::Interpreter,
+    limits,
+    row::{Kind, Row},
+    spool::{Entry, Spool},
+    values::number::{self, Habits},
+};
+
+pub struct Table<'o> {
+    options: &'o Options,
+    pub header_row: u64,
+    header_keys: Vec<(usize, String)>,
+    pub columns: Vec<Column>,
+    pub warnings: Vec<Warning>,
+    /// The encoding, if some of the input was not valid in it.
+    pub failed_encoding: Option<Encoding>,
+    habits: Habits,
+    spool: Spool,
+    rows: u64,
+    bytes: u64,
+}
+
+fn keys(row: &Row<'_>) -> Vec<(usize, String)> {
+    row.cells
+        .iter()
+        .map(|cell| (cell.column, key(&cell.text)))
+        .collect()
+}
+
+impl<'o> Table<'o> {
+    /// Starts a table whose header is among `first_rows`. Those are still to be pushed.
+    pub fn new(first_rows: &[Row<'_>], options: &'o Options) -> Result<Self, CatalogueError> {
+        let header = columns::find_header(first_rows, options)
+            .ok_or_else(|| columns::no_header(first_rows, options))?;
+        let mut warnings = Vec::new();
+        Ok(Self {
+            options,
+            header_row: header.number,
+            header_keys: keys(header),
+            columns: columns::assign(header, options, &mut warnings)?,
+            warnings,
+            failed_encoding: None,
+            habits: Habits::default(),
+            spool: Spool::new(),
+            rows: 0,
+            bytes: 0,
+        })
+    }
+
+    /// The index of the price column.
+    pub fn price_column(&self) -> usize {
+        let price = self
+            .columns
+            .iter()
+            .find(|column| column.field == Field::Price);
+        price.map_or(0, |column| column.index)
+    }
+
+    pub fn push(&mut self, row: Row<'_>) -> Result<(), CatalogueError> {
+        self.bytes += row.texts().map(|text| text.len() as u64).sum::<u64>();
+        limits::FILE.check(self.bytes)?;
+        if row.is_empty() || !self.is_product(&row)? {
+            return Ok(());
+        }
+
+        let mut cells = Vec::with_capacity(self.columns.len());
+        for column in &self.columns {
+            let cell = row.cells.iter().find(|cell| cell.column == column.index);
+            if let Some(cell) = cell.filter(|cell| cell.kind == Kind::Text)
+                && column.field.is_amount()
+            {
+                self.habits.observe(&cell.text);
+            }
+            cells.push(cell.map(|cell| (cell.kind, cell.text.to_string())));
+        }
+        self.rows += 1;
+        Ok(self
+            .spool
+            .write(&Entry(row.number, row.fault.map_or(Ok(cells), Err)))?)
+    }
+
+    /// Tells products from the title and the header, which files that were joined repeat.
+    fn is_product(&mut self, row: &Row<'_>) -> Result<bool, CatalogueError> {
+        let (number, header_row) = (row.number, self.header_row);
+        let price = row.text(self.price_column());
+        if number <= header_row {
+            if number < header_row && number::has_cents(price) {
+                let message = format!("row {number} has a price, but stands above the header");
+                self.warnings.push(Warning::new("row-ignored", message));
+            }
+            return Ok(false);
+        }
+        if number::has_cents(price) || !columns::is_header(row, self.options) {
+            return Ok(true);
+        }
+        if keys(row) == self.header_keys {
+            return Ok(false);
+        }
+        let has_digits = row
+            .texts()
+            .any(|text| text.starts_with(|c: char| c.is_ascii_digit()));
+        if has_digits || row.cells.len() == 1 {
+            return Ok(true);
+        }
+        Err(CatalogueError::Layout(format!(
+            "row {number} is a header unlike the one in row {header_row}; \
+             put each table in a file of its own"
+        )))
+    }
+
+    pub fn into_catalogue(self) -> Result<Catalogue, CatalogueError> {
+        if self.rows == 0 {
+            return Err(CatalogueError::Empty);
+        }
+        Ok(Catalogue {
+            entries: self.spool.into_entries()?,
+            interpreter: Interpreter {
+                columns: self.columns,
+                notation: number::Notation::new(self.options.locale, self.habits),
+                options: self.options.clone(),
+                failed_encoding: self.failed_encoding,
+            },
+            warnings: self.warnings,
+            rows: self.rows,
+            done: 0,
+        })
+    }
+}

@@ -1,0 +1,89 @@
+//! Currency signs and codes.
+
+use shelfink_widgets::{Currency, Locale};
+
+/// Signs in lower case, and the currencies that each may stand for.
+const SIGNS: [(&[&str], &str); 24] = [
+    (&["€", "euro", "euros"], "EUR"),
+    (
+        &["$", "＄"],
+        "USD CAD AUD NZD SGD HKD TWD MXN ARS CLP COP UYU BRL",
+    ),
+    (&["us$"], "USD"),
+    (&["ca$", "c$"], "CAD"),
+    (&["au$", "a$"], "AUD"),
+    (&["nz$"], "NZD"),
+    (&["hk$"], "HKD"),
+    (&["r$"], "BRL"),
+    (&["£"], "GBP"),
+    (&["¥", "￥"], "JPY CNY"),
+    (&["円"], "JPY"),
+    (&["元"], "CNY TWD"),
+    (&["₩", "￦", "원"], "KRW"),
+    (&["kr", "kr."], "SEK NOK DKK ISK"),
+    (&["fr.", "sfr", "sfr."], "CHF"),
+    (&["zł"], "PLN"),
+    (&["kč"], "CZK"),
+    (&["ft"], "HUF"),
+    (&["lei"], "RON MDL"),
+    (&["₽", "руб", "руб."], "RUB"),
+    (&["₴", "грн"], "UAH"),
+    (&["₺", "tl"], "TRY"),
+    (&["₹"], "INR"),
+    (&["rs", "rs."], "INR PKR LKR NPR MUR"),
+];
+
+/// The codes that a sign or code may stand for, with spaces between them.
+fn codes(sign: &str) -> Option<String> {
+    if let Some(currency) = Currency::from_code(sign) {
+        return Some(currency.code().to_owned());
+    }
+    let sign = sign.to_lowercase();
+    let (_, codes) = SIGNS
+        .iter()
+        .find(|(signs, _)| signs.contains(&sign.as_str()))?;
+    Some((*codes).to_owned())
+}
+
+pub fn is_sign(text: &str) -> bool {
+    codes(text).is_some()
+}
+
+/// Whether a sign or code can stand for `currency`.
+pub fn allows(sign: &str, currency: Currency) -> bool {
+    sign.eq_ignore_ascii_case(currency.code())
+        || codes(sign).is_some_and(|codes| codes.split(' ').any(|code| code == currency.code()))
+}
+
+/// The currency, if the sign or code can stand for only one.
+pub fn named_by(sign: &str) -> Option<Currency> {
+    Currency::from_code(&codes(sign)?)
+}
+
+/// Why a sign does not settle the currency.
+pub fn doubt(sign: &str) -> String {
+    match codes(sign) {
+        Some(codes) => format!(
+            "may be in {}; say which with --currency or a currency column",
+            codes.replace(' ', ", ")
+        ),
+        None => "is not a currency code such as EUR, nor a known sign".to_owned(),
+    }
+}
+
+/// The name and the currency in a header such as `Price (EUR)`, `price_eur` or `Price in €`.
+pub fn split_header(header: &str) -> Option<(&str, &str)> {
+    let (name, sign) = header
+        .trim_end_matches([')', ']'])
+        .rsplit_once([' ', '_', '(', '[', '/'])?;
+    // In lower case, "all", "cup" and "top" are words rather than codes.
+    let is_word = Currency::from_code(sign).is_some_and(|currency| {
+        sign != currency.code()
+            && Locale::ALL
+                .iter()
+                .all(|locale| locale.currency() != currency)
+    });
+    let is_currency = is_sign(sign) && !is_word && !sign.eq_ignore_ascii_case("ft");
+    let name = name.trim_end();
+    is_currency.then(|| (name.strip_suffix(" in").unwrap_or(name), sign))
+}
