@@ -1,4 +1,11 @@
 //! The simulated panels, driven byte by byte as their datasheets and field-proven drivers do.
 
+mod bus;
+mod faults;
 mod host;
+mod peer;
+mod reads;
+mod refusals;
+mod registers;
 mod sequences;
+mod trace;
