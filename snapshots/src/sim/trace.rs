@@ -122,10 +122,12 @@ impl FromStr for Trace {
             return Err(ParseTraceError { line, cause });
         }
         let lines = text.strip_prefix('\u{feff}').unwrap_or(text).lines();
+        if lines.clone().nth(Self::MAX_LINES).is_some() {
+            let (line, cause) = (Self::MAX_LINES + 1, Cause::TooManyLines);
+            return Err(ParseTraceError { line, cause });
+        }
         let events = lines.zip(1..).map(|(text, line)| {
-            let event = if line > Self::MAX_LINES {
-                Err(Cause::TooManyLines)
-            } else if text.len() > Self::MAX_LINE_BYTES {
+            let event = if text.len() > Self::MAX_LINE_BYTES {
                 Err(Cause::LineTooLong)
             } else {
                 parse_event(text.trim())
