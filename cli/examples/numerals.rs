@@ -45,7 +45,7 @@ fn main() -> Result<()> {
             for (position, &(x, y, on_outline)) in contour.iter().enumerate() {
                 let (x, y) = (x.round() as i32 - left, y.round() as i32 + DEPTH);
                 ensure!((x | y) >> COORDINATE_BITS == 0, "{character} is too large");
-                let flags = i32::from(on_outline) | i32::from(position + 1 == contour.len()) << 1;
+                let flags = i32::from(position == 0) | i32::from(!on_outline) << 1;
                 let packed = x | y << COORDINATE_BITS | flags << (2 * COORDINATE_BITS);
                 points.extend(&packed.to_le_bytes()[..3]);
             }
@@ -120,8 +120,8 @@ fn contours(font: &FontRef<'_>, character: char, scale: f32) -> Result<Vec<Conto
             }
             PathElement::CurveTo { .. } => bail!("cubic curves are not supported; use a .ttf"),
             PathElement::Close => {
-                if contour.first() == contour.last() {
-                    contour.pop();
+                if contour.first() != contour.last() {
+                    contour.push(contour[0]);
                 }
                 contours.push(
                     contour

@@ -3,9 +3,14 @@
 //! u8g2-fonts draws the glyphs. It has no cheap way to measure one, and laying text out measures
 //! each many times, so the sizes are read here.
 
+use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
 use u8g2_fonts::FontRenderer;
+use u8g2_fonts::types::{FontColor, VerticalPosition};
+
+use crate::stencil::Stencil;
 
 const HEADER_BYTES: usize = 23;
+const BOX_MODE_AT: usize = 1;
 /// Where the header keeps the bit widths of a glyph's width, height, left, bottom and advance.
 const FIELD_BITS_AT: usize = 4;
 const UPPER_A_OFFSET_AT: usize = 17;
@@ -30,14 +35,15 @@ impl Metrics {
 }
 
 pub(crate) struct Face {
-    pub renderer: FontRenderer,
+    renderer: FontRenderer,
     data: &'static [u8],
     /// The reach of unaccented letters and digits.
     pub ascent: i16,
     pub descent: i16,
     pub space: i16,
-    /// The advance of each printable ASCII glyph that stays within it, `ascent` and `descent`.
-    plain_advances: [u8; 95],
+    /// For each printable ASCII glyph that stays within `ascent` and `descent`: its advance, then
+    /// how far it overhangs on the left and on the right, in four bits each.
+    plain: [[u8; 2]; 95],
 }
 
 impl Face {
@@ -50,7 +56,7 @@ impl Face {
             ascent: 0,
             descent: 0,
             space: 0,
-            plain_advances: [0; _],
+            plain: [[0; 2]; _],
         };
         let mut ascii = [None; 95];
         let mut at = HEADER_BYTES;
@@ -66,9 +72,7 @@ impl Face {
             at += data[at + 1] as usize;
         }
         if face.ascent == 0 {
-            let all = face
-                .renderer
-                .get_font_bounding_box(u8g2_fonts::types::VerticalPosition::Top);
+            let all = face.renderer.get_font_bounding_box(VerticalPosition::Top);
             face.ascent = max(all.size.height as i16, 1);
         }
         face.space = match ascii[0] {
@@ -79,10 +83,11 @@ impl Face {
         while index < ascii.len() {
             if let Some(glyph) = ascii[index]
                 && glyph.has_ink()
-                && (glyph.left >= 0 && glyph.right <= glyph.advance)
+                && let [before @ ..16, after @ ..16] =
+                    [max(-glyph.left, 0), max(glyph.right - glyph.advance, 0)]
                 && (glyph.bottom >= -face.descent && glyph.top <= face.ascent)
             {
-                face.plain_advances[index] = glyph.advance as u8;
+                face.plain[index] = [glyph.advance as u8, (before << 4 | after) as u8];
             }
             index += 1;
         }
@@ -92,12 +97,12 @@ impl Face {
     /// For most of ASCII, with no search: a box that holds the ink.
     #[inline]
     pub fn plain(&self, byte: u8) -> Option<Metrics> {
-        let advance = *self
-            .plain_advances
+        let [advance, overhangs] = *self
+            .plain
             .get(usize::from(byte).wrapping_sub(FIRST_INDEXED))?;
         (advance != 0).then_some(Metrics {
-            left: 0,
-            right: advance.into(),
+            left: -i16::from(overhangs / 16),
+            right: i16::from(advance) + i16::from(overhangs % 16),
             bottom: -self.descent,
             top: self.ascent,
             advance: advance.into(),
@@ -111,6 +116,31 @@ impl Face {
             Err(_) => self.find_wide(u16::try_from(character).ok()?),
         }?;
         Some(self.metrics_at(at)).filter(|metrics| metrics.has_ink())
+    }
+
+    /// Draws a glyph that [`find`](Self::find) found.
+    #[inline(never)]
+    pub fn draw(&self, character: char, pen: Point, rows: &mut [u32]) {
+        let (fg, bg) = (BinaryColor::On, BinaryColor::Off);
+        // Whole boxes decode faster than single pixels, but only some fonts allow them.
+        let (font, base) = (&self.renderer, VerticalPosition::Baseline);
+        let _ = if byte(self.data, BOX_MODE_AT) == 0 {
+            font.render(
+                character,
+                pen,
+                base,
+                FontColor::Transparent(fg),
+                &mut Stencil::<false>(rows),
+            )
+        } else {
+            font.render(
+                character,
+                pen,
+                base,
+                FontColor::WithBackground { fg, bg },
+                &mut Stencil::<true>(rows),
+            )
+        };
     }
 
     fn find_narrow(&self, code: u8) -> Option<usize> {

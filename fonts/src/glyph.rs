@@ -1,9 +1,9 @@
 use core::fmt;
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
-use u8g2_fonts::types::{FontColor, VerticalPosition};
 
 use crate::face::{Face, Metrics};
+use crate::stencil::Stencil;
 
 /// Why a mark stands in for a character.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,47 +65,35 @@ impl Glyph {
         )
     }
 
-    /// Draws the glyph of a line whose baseline starts at `origin`. The background shows through.
-    pub fn draw<D: DrawTarget>(
-        &self,
-        origin: Point,
-        color: D::Color,
-        target: &mut D,
-    ) -> Result<(), D::Error> {
-        // Nothing so far out is on any display, and the sums below cannot overflow.
-        if origin.x.unsigned_abs().max(origin.y.unsigned_abs()) > 1 << 29 {
-            return Ok(());
+    /// Overwrites `rows` with the 32 columns of pixels that start at `corner`, leftmost in the
+    /// highest bit.
+    pub fn fill(&self, corner: Point, rows: &mut [u32]) {
+        rows.fill(0);
+        // No glyph is so far out, and short of it no sum below can overflow.
+        if corner.x.unsigned_abs() | corner.y.unsigned_abs() >= 1 << 29 {
+            return;
         }
-        let Rectangle { top_left, size } = self.bounds();
-        let (width, height) = (size.width, size.height);
-        let mut fill = |x: u32, y: u32, width, height| {
-            let corner = origin + top_left + Size::new(x, y);
-            target.fill_solid(&Rectangle::new(corner, Size::new(width, height)), color)
+        let Rectangle {
+            top_left,
+            size: Size { width, height },
+        } = self.bounds();
+        let mut fill = |x, y, width, height| {
+            Stencil::<true>(rows).fill(Rectangle::new(
+                top_left - corner + Size::new(x, y),
+                Size::new(width, height),
+            ));
         };
         match self.shape {
-            Shape::Blank => Ok(()),
-            Shape::Dots => (0..3).try_for_each(|dot| fill(dot * 2 * height, 0, height, height)),
+            Shape::Blank => {}
+            Shape::Dots => (0..3).for_each(|dot| fill(dot * 2 * height, 0, height, height)),
             Shape::Mark(_) => {
                 let stroke = height / 16 + 1;
-                fill(0, 0, width, stroke)?;
-                fill(0, 0, stroke, height)?;
-                fill(width - stroke, 0, stroke, height)?;
-                fill(0, height - stroke, width, stroke)
+                fill(0, 0, width, stroke);
+                fill(0, 0, stroke, height);
+                fill(width - stroke, 0, stroke, height);
+                fill(0, height - stroke, width, stroke);
             }
-            Shape::Bitmap(face) => {
-                let (pen, color) = (origin + self.pen, FontColor::Transparent(color));
-                match face.renderer.render(
-                    self.character,
-                    pen,
-                    VerticalPosition::Baseline,
-                    color,
-                    target,
-                ) {
-                    Err(u8g2_fonts::Error::DisplayError(error)) => Err(error),
-                    // The glyph is known to exist, and no background is asked for.
-                    _ => Ok(()),
-                }
-            }
+            Shape::Bitmap(face) => face.draw(self.character, self.pen - corner, rows),
         }
     }
 }

@@ -168,15 +168,19 @@ impl<'a> Glyphs<'a> {
 impl Iterator for Glyphs<'_> {
     type Item = Glyph;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<Glyph> {
         let (&byte, after) = self.rest().as_bytes().split_first()?;
-        // Most glyphs are ASCII with no accent to come, and need no search.
-        if after.first().is_none_or(u8::is_ascii)
-            && let Some(metrics) = self.primary.plain(byte)
-        {
-            self.rest.next();
-            return Some(self.place(Shape::Bitmap(self.primary), byte.into(), metrics));
+        // Most glyphs are ASCII, with neither an accent nor more white space to come.
+        let next = after.first().copied().unwrap_or(b'!');
+        if next.is_ascii() {
+            if let Some(metrics) = self.primary.plain(byte) {
+                self.rest.next();
+                return Some(self.place(Shape::Bitmap(self.primary), byte.into(), metrics));
+            } else if byte == b' ' && next > b' ' {
+                self.rest.next();
+                return Some(self.blank(' ', self.primary.space));
+            }
         }
         self.next_in_general()
     }

@@ -19,6 +19,7 @@ mod glyph;
 mod glyphs;
 mod numeral;
 mod scale;
+mod stencil;
 mod unicode;
 
 pub use font::Font;

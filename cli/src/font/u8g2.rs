@@ -6,6 +6,9 @@ use anyhow::{Result, ensure};
 
 use super::{bitmap::Bitmap, characters::describe};
 
+/// Any mode but 0 lets u8g2-fonts decode a glyph as one box, which is twice as fast.
+const BOX_MODE: u8 = 1;
+
 /// Bits for a run of blank pixels, and for a run of inked ones.
 type RunBits = [u8; 2];
 
@@ -38,7 +41,7 @@ pub fn encode(glyphs: &BTreeMap<char, Bitmap>) -> Result<Vec<u8>> {
         list.push((code, record));
     }
 
-    let mut font = vec![glyphs.len() as u8, 0];
+    let mut font = vec![glyphs.len() as u8, BOX_MODE];
     font.extend(run_bits.into_iter().chain(field_bits));
     font.extend(metrics(glyphs)?);
     let offset_of = |first: u16| {

@@ -1,4 +1,4 @@
-//! Fills closed contours in a window 32 pixels wide, by the even-odd rule.
+//! Fills closed contours in a window up to 32 pixels wide, by the even-odd rule.
 //!
 //! Where an edge crosses the middle of a column, it flips that column's bit in the first row below.
 //! Folding each row into the next then fills all 32 columns at once. No edge is stored or sorted,
@@ -7,94 +7,119 @@
 use embedded_graphics::prelude::Point;
 
 pub(super) const SUBPIXELS: i32 = 16;
-const COLUMNS: i32 = u32::BITS as i32;
+const LEFTMOST: u32 = 1 << (u32::BITS - 1);
+const SLOPE_BITS: u32 = 12;
 /// Beyond any outline, and small enough to count in subpixels.
 const FAR: i32 = 1 << 20;
 
 /// The first pixel whose centre is at or after `position`.
 #[inline]
 pub(super) const fn first_pixel_from(position: i32) -> i32 {
-    (position + SUBPIXELS / 2 - 1) >> SUBPIXELS.ilog2()
+    pixel(position + SUBPIXELS / 2 - 1)
 }
 
+/// Takes points in the coordinates of [`Self::local`].
 pub(super) struct Filler<'a> {
-    corner: Point,
     rows: &'a mut [u32],
+    width: i32,
+    offset: Point,
+    pen: Point,
     /// The flips that lie above the window.
     above: u32,
 }
 
 impl<'a> Filler<'a> {
-    pub fn new(corner: Point, rows: &'a mut [u32]) -> Self {
+    pub fn new(corner: Point, width: u32, rows: &'a mut [u32]) -> Self {
         rows.fill(0);
-        let corner = Point::new(corner.x.clamp(-FAR, FAR), corner.y.clamp(-FAR, FAR));
+        let offset = |corner: i32| SUBPIXELS / 2 - 1 - corner.clamp(-FAR, FAR) * SUBPIXELS;
         Self {
-            corner,
             rows,
+            width: width.min(u32::BITS) as i32,
+            offset: Point::new(offset(corner.x), offset(corner.y)),
+            pen: Point::zero(),
             above: 0,
         }
     }
 
-    /// Adds a line, or a curve if there is a `control` point, and returns its end.
-    #[inline(never)]
-    pub fn segment(&mut self, from: Point, control: Option<Point>, to: Point) -> Point {
-        let control = control.unwrap_or(Point::new((from.x + to.x) >> 1, (from.y + to.y) >> 1));
-        let least = from.component_min(control).component_min(to);
-        let most = from.component_max(control).component_max(to);
-        if self.column(least.x) == self.column(most.x)
-            || self.row(least.y) >= self.rows.len() as i32
+    /// Moves `point` so that a shift gives the window's first pixel at or after it.
+    #[inline]
+    pub fn local(&self, point: Point) -> Point {
+        point + self.offset
+    }
+
+    pub fn move_to(&mut self, point: Point) {
+        self.pen = point;
+    }
+
+    /// Adds a curve, or a line if `control` is `to`.
+    #[inline(always)]
+    pub fn curve_to(&mut self, control: Point, to: Point) {
+        let from = core::mem::replace(&mut self.pen, to);
+        if (from.x & control.x & to.x) < 0
+            || pixel(from.y.min(control.y).min(to.y)) >= self.rows.len() as i32
         {
-            return to;
-        }
-        if self.row(most.y) <= 0 {
-            let right_of = |x| u32::MAX.unbounded_shr(self.column(x) as u32);
+            // All of it is to the left or below.
+        } else if (from.y & control.y & to.y) < 0 {
             self.above ^= right_of(from.x) ^ right_of(to.x);
-            return to;
+        } else if pixel(from.x.min(control.x).min(to.x)) < self.width {
+            flip_along(self.rows, self.width, from, control, to);
         }
-        // A chord strays by a quarter of `bend`, and halving it quarters that. Stop under 1/8 px.
-        let bend = from - control * 2 + to;
-        let (mut stray, mut halvings) = (bend.x.abs().max(bend.y.abs()), 0);
-        while stray > SUBPIXELS / 2 {
-            (stray, halvings) = (stray >> 2, halvings + 1);
-        }
-        let (mut pen, slope) = (from, (control - from) * (2 << halvings));
-        for step in 1..=1 << halvings {
-            let offset = (slope + bend * step) * step;
-            let next = from + Point::new(offset.x >> (2 * halvings), offset.y >> (2 * halvings));
-            self.line(pen, next);
-            pen = next;
-        }
-        to
     }
 
     pub fn finish(self) {
-        let mut inside = self.above;
+        let mut inside = self.above & !u32::MAX.unbounded_shr(self.width as u32);
         for row in self.rows {
             inside ^= *row;
             *row = inside;
         }
     }
+}
 
-    #[inline]
-    fn line(&mut self, a: Point, b: Point) {
-        let (left, right) = if a.x < b.x { (a, b) } else { (b, a) };
-        let run = right - left;
-        for column in self.column(left.x)..self.column(right.x) {
-            let centre = (self.corner.x + column) * SUBPIXELS + SUBPIXELS / 2;
-            let row = self.row(left.y + (centre - left.x) * run.y / run.x.max(1));
-            if let Some(word) = self.rows.get_mut(row.max(0) as usize) {
-                *word ^= 1 << (COLUMNS - 1 - column);
-            }
+#[inline(never)]
+fn flip_along(rows: &mut [u32], width: i32, from: Point, control: Point, to: Point) {
+    // A chord strays by a quarter of `bend`, and halving it quarters that. Stop within 1/4 px.
+    let bend = from - control * 2 + to;
+    let (mut stray, mut halvings) = (bend.x.abs().max(bend.y.abs()), 0);
+    while stray > SUBPIXELS && control != to {
+        (stray, halvings) = (stray >> 2, halvings + 1);
+    }
+    let (mut pen, mut offset) = (from, Point::zero());
+    let mut step = (control - from) * (2 << halvings) + bend;
+    for _ in 0..1 << halvings {
+        offset += step;
+        step += bend * 2;
+        let next = from + Point::new(offset.x >> (2 * halvings), offset.y >> (2 * halvings));
+        if pixel(pen.x) != pixel(next.x) {
+            flip_along_line(rows, width, pen, next);
         }
+        pen = next;
     }
+}
 
-    #[inline]
-    fn column(&self, x: i32) -> i32 {
-        (first_pixel_from(x) - self.corner.x).clamp(0, COLUMNS)
+#[inline]
+fn flip_along_line(rows: &mut [u32], width: i32, a: Point, b: Point) {
+    let (left, right) = if a.x < b.x { (a, b) } else { (b, a) };
+    let (first, end) = (pixel(left.x).max(0), pixel(right.x).min(width));
+    let run = right - left;
+    let slope = (run.y << SLOPE_BITS) / run.x.max(1);
+    let centre = (first + 1) * SUBPIXELS - 1;
+    let mut rise = (centre - left.x).wrapping_mul(slope);
+    for column in first..end {
+        let row = pixel(left.y + (rise >> SLOPE_BITS)).max(0);
+        if let Some(word) = rows.get_mut(row as usize) {
+            *word ^= LEFTMOST >> column;
+        }
+        rise += slope * SUBPIXELS;
     }
+}
 
-    #[inline]
-    fn row(&self, y: i32) -> i32 {
-        first_pixel_from(y) - self.corner.y
-    }
+#[inline]
+const fn pixel(local: i32) -> i32 {
+    local >> SUBPIXELS.ilog2()
+}
+
+/// The columns whose centres are at or after `x`.
+#[inline]
+fn right_of(x: i32) -> u32 {
+    u32::MAX.unbounded_shr(pixel(x).max(0) as u32)
 }

@@ -2,8 +2,8 @@
 //!
 //! `numerals.bin` holds a count, that many index entries sorted by character, and the points.
 //! An entry is five little-endian `i16`s: the character, where its points end, and its cell's
-//! width, bottom and top. A point is 24 bits: 11 each of x and y, whether it is on the outline,
-//! and whether it ends its contour. Contours are TrueType's quadratic ones, and start on the outline.
+//! width, bottom and top. A point is 24 bits: 11 each of x and y, whether it starts a contour,
+//! and whether it is a control point. Contours are TrueType's quadratic ones, and end where they start.
 
 mod fill;
 
@@ -25,8 +25,9 @@ const DIGIT_HEIGHT: i32 = 1024;
 const DEPTH: i32 = 512;
 const COORDINATE_BITS: u32 = 11;
 const COORDINATE_MASK: u32 = (1 << COORDINATE_BITS) - 1;
-const ON_OUTLINE: u32 = 1 << (2 * COORDINATE_BITS);
-const ENDS_CONTOUR: u32 = ON_OUTLINE << 1;
+const KIND_MASK: u32 = START | CONTROL;
+const START: u32 = 1 << (2 * COORDINATE_BITS);
+const CONTROL: u32 = START << 1;
 
 /// A heavy digit, capital or currency sign that is smooth at any size.
 ///
@@ -38,7 +39,7 @@ const ENDS_CONTOUR: u32 = ON_OUTLINE << 1;
 ///
 /// let seven = Numeral::new('7').unwrap().scaled(20, 100);
 /// let mut rows = [0; 20];
-/// seven.fill(seven.bounds().top_left, &mut rows);
+/// seven.fill(seven.bounds().top_left, 32, &mut rows);
 /// assert!(rows[0].count_ones() > 2 * rows[19].count_ones());
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -94,35 +95,38 @@ impl Numeral {
         )
     }
 
-    /// Overwrites `rows` with the 32 columns of pixels that start at `corner`, leftmost in the
-    /// highest bit. A pixel is the same through whichever window it is seen.
-    pub fn fill(self, corner: Point, rows: &mut [u32]) {
+    /// Overwrites `rows` with up to 32 columns of pixels, `width` of them from `corner`, leftmost
+    /// in the highest bit. A pixel is the same through whichever window it is seen.
+    pub fn fill(self, corner: Point, width: u32, rows: &mut [u32]) {
         let end_of = |entry| Self::entry(entry)[1] as usize;
         let entry = usize::from(self.entry);
         let bytes = POINTS.get(entry.checked_sub(1).map_or(0, end_of)..end_of(entry));
         let (points, _) = bytes.unwrap_or_default().as_chunks();
 
-        let mut filler = Filler::new(corner, rows);
-        let (mut start, mut pen, mut control) = (None, Point::zero(), None::<Point>);
-        for &[low, middle, high] in points {
+        let mut filler = Filler::new(corner, width, rows);
+        let unpack = |&[low, middle, high]: &[u8; 3], filler: &Filler<'_>| {
             let packed = u32::from_le_bytes([low, middle, high, 0]);
             let [x, y] =
                 [packed, packed >> COORDINATE_BITS].map(|bits| (bits & COORDINATE_MASK) as i32);
-            let point = self.transform(x, y - DEPTH);
-            let Some(first) = start else {
-                (start, pen) = (Some(point), point);
-                continue;
-            };
-            if packed & ON_OUTLINE != 0 {
-                pen = filler.segment(pen, control.take(), point);
-            } else if let Some(earlier) = control.replace(point) {
-                let halfway = Point::new((earlier.x + point.x) >> 1, (earlier.y + point.y) >> 1);
-                pen = filler.segment(pen, Some(earlier), halfway);
+            (
+                filler.local(self.transform(x, y - DEPTH)),
+                packed & KIND_MASK,
+            )
+        };
+        let (mut previous, mut previous_kind) = (Point::zero(), START);
+        for point in points {
+            let (point, kind) = unpack(point, &filler);
+            match (previous_kind, kind) {
+                (_, START) => filler.move_to(point),
+                (CONTROL, _) => {
+                    let halfway =
+                        Point::new((previous.x + point.x) >> 1, (previous.y + point.y) >> 1);
+                    filler.curve_to(previous, if kind == CONTROL { halfway } else { point });
+                }
+                (_, CONTROL) => {}
+                _ => filler.curve_to(point, point),
             }
-            if packed & ENDS_CONTOUR != 0 {
-                filler.segment(pen, control.take(), first);
-                start = None;
-            }
+            (previous, previous_kind) = (point, kind);
         }
         filler.finish();
     }

@@ -65,51 +65,61 @@ impl Canvas<'_> {
         let stride = self.held.width() / 8;
         let left = native.left.abs_diff(self.held.left) as usize;
         let start = native.top.abs_diff(self.held.top) as usize * stride + left / 8;
+        let shift = left as u32 % 8;
         for plane in 0..1 + usize::from(paints_red || covers_red) {
             let bytes = self.planes[plane].get_mut(start..).unwrap_or_default();
-            let shift = left as u32 % 8;
-            if let Some(dirty) = &mut self.dirty {
-                let mut changed = Area::EMPTY;
-                for (y, (row, word)) in (native.top..).zip(bytes.chunks(stride).zip(words)) {
-                    if row
-                        .iter()
-                        .zip(masks(*word, shift))
-                        .any(|(byte, mask)| (byte ^ values[plane]) & mask != 0)
-                    {
-                        changed = changed.union(Area::new(native.left, y, native.right, y + 1));
-                    }
-                }
-                if !changed.is_empty() {
-                    dirty.add(changed, Inks::of_plane(plane));
-                }
+            let mut changed = paint(bytes, stride, words, shift, values[plane]);
+            if shift as usize + native.width() > SIDE {
+                changed |= paint_spill(bytes, stride, words, shift, values[plane]);
             }
-            paint(bytes, stride, words, shift, values[plane]);
+            if changed && let Some(dirty) = &mut self.dirty {
+                dirty.add(native, Inks::of_plane(plane));
+            }
         }
     }
 }
 
-/// The bytes of `word`, moved right by `shift`, up to the last that has a bit set.
-#[inline]
-fn masks(word: u32, shift: u32) -> impl Iterator<Item = u8> {
-    let (mut mask, mut rest) = ((word >> (24 + shift)) as u8, word << (8 - shift));
-    core::iter::from_fn(move || {
-        let this = (u32::from(mask) | rest != 0).then_some(mask);
-        (mask, rest) = ((rest >> 24) as u8, rest << 8);
-        this
-    })
+/// Paints each word, moved right by `shift`, at the start of its row. Tells whether any bit changed.
+#[inline(never)]
+fn paint(bytes: &mut [u8], stride: usize, words: &[u32], shift: u32, value: u8) -> bool {
+    let ink = u32::from_ne_bytes([value; 4]);
+    let mut flipped = 0;
+    let (mut words, mut at) = (words, 0);
+    while let ([word, later @ ..], Some(head)) = (words, bytes.get_mut(at..at + 4)) {
+        let old = u32::from_be_bytes([head[0], head[1], head[2], head[3]]);
+        let flips = (old ^ ink) & word >> shift;
+        head.copy_from_slice(&(old ^ flips).to_be_bytes());
+        flipped |= flips;
+        (words, at) = (later, at + stride);
+    }
+    // The last rows of the buffer may have less than a word left.
+    for word in words {
+        for (byte, mask) in bytes.iter_mut().skip(at).zip((word >> shift).to_be_bytes()) {
+            flipped |= paint_byte(byte, mask, value);
+        }
+        at += stride;
+    }
+    flipped != 0
 }
 
-#[inline]
-fn paint(bytes: &mut [u8], stride: usize, words: &[u32], shift: u32, value: u8) {
-    let mut row = 0;
-    for &word in words {
-        for (at, mask) in (row..).zip(masks(word, shift)) {
-            if let Some(byte) = bytes.get_mut(at) {
-                *byte ^= (*byte ^ value) & mask;
-            }
-        }
-        row += stride;
+/// Paints what [`paint`] moved out of each word into the fifth byte of its row.
+#[inline(never)]
+fn paint_spill(bytes: &mut [u8], stride: usize, words: &[u32], shift: u32, value: u8) -> bool {
+    let (mut flipped, mut at) = (0, size_of::<u32>());
+    for word in words {
+        let Some(byte) = bytes.get_mut(at) else { break };
+        flipped |= paint_byte(byte, (word << (8 - shift)) as u8, value);
+        at += stride;
     }
+    flipped != 0
+}
+
+/// Returns the bits that changed.
+#[inline]
+fn paint_byte(byte: &mut u8, mask: u8, value: u8) -> u32 {
+    let flips = (*byte ^ value) & mask;
+    *byte ^= flips;
+    flips.into()
 }
 
 /// Turns the `width` by `height` pixels at the top left of `block` into native rows.

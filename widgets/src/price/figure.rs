@@ -202,7 +202,7 @@ fn paint(numeral: Numeral, cell: Rectangle, color: Color, canvas: &mut Canvas<'_
         let rows = &mut window[..WINDOW_ROWS.min((size.height - y) as usize)];
         for x in (0..size.width).step_by(u32::BITS as usize) {
             let corner = top_left + Size::new(x, y);
-            numeral.fill(corner - origin, rows);
+            numeral.fill(corner - origin, size.width - x, rows);
             canvas.stamp(corner, rows, color);
         }
     }

@@ -75,7 +75,7 @@ pub(super) struct Layout {
     width: u16,
     /// The width and height that it was fitted to.
     limit: [u16; 2],
-    /// The first lines, and in the last place the last line.
+    /// The first lines. The last line is always among them.
     rows: [Row; KEPT_LINES],
 }
 
@@ -148,15 +148,13 @@ impl Layout {
             let wrapped = wrap(text, font, width, max_lines, &mut |index, line| {
                 widest = widest.max(last.width);
                 last = line;
-                if let Some(row) = self.rows.get_mut(index as usize) {
-                    *row = Row::new(text, line, font);
-                }
+                self.rows[(index as usize).min(KEPT_LINES - 1)] = Row::new(text, line, font);
             });
             self.lines = saturated(wrapped.lines);
             if wrapped.complete && !must_cut {
                 self.fit = Fit::Wrapped;
                 self.width = saturated(widest.max(last.width));
-                self.rows[KEPT_LINES - 1] = Row::new(text, last, font);
+
                 return wrapped.broke_a_word;
             }
         }
@@ -164,15 +162,20 @@ impl Layout {
         let start = text.len() - rest.trim_start_matches(' ').len();
         let row = Row::cut(text, start, font, width);
         self.width = row.width.max(saturated(widest));
-        self.rows[KEPT_LINES - 1] = row;
+        self.rows[self.last_row()] = row;
         false
+    }
+
+    fn last_row(&self) -> usize {
+        usize::from(self.lines - 1).min(KEPT_LINES - 1)
     }
 
     /// Whether laying out for `limit` is sure to give this again.
     pub fn holds_for(&self, limit: Size) -> bool {
         let [width, height] = [limit.width, limit.height].map(saturated);
         let no_larger = width <= self.limit[0] && height <= self.limit[1];
-        self.limit == [width, height] || self.fit != Fit::Truncated && self.fits(limit) && no_larger
+        let no_better = no_larger || self.fit == Fit::OneLine;
+        self.limit == [width, height] || self.fit != Fit::Truncated && self.fits(limit) && no_better
     }
 
     pub fn fits(&self, room: Size) -> bool {
@@ -196,7 +199,7 @@ impl Layout {
 
     /// Hands `each` every line and its index.
     pub fn rows(&self, text: &str, each: &mut dyn FnMut(u32, Row)) {
-        let [kept @ .., last] = &self.rows;
+        let [kept @ .., _] = &self.rows;
         let before_last = u32::from(self.lines - 1);
         if before_last as usize > kept.len() {
             wrap(
@@ -213,7 +216,7 @@ impl Layout {
                 .zip(kept)
                 .for_each(|(index, row)| each(index, *row));
         }
-        each(before_last, *last);
+        each(before_last, self.rows[self.last_row()]);
     }
 }
 

@@ -1,16 +1,14 @@
 //! Draws a laid-out text, touching only the glyphs that the canvas shows.
 
-use core::convert::Infallible;
-
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use shelfink::{Canvas, Color};
-use shelfink_fonts::Font;
+use shelfink_fonts::{Font, Glyph};
 
 use super::span::{ELLIPSIS, Span};
 use super::{Style, layout::Layout};
 
-/// The side of the square that [`Canvas::stamp`] takes fastest.
-const TILE: i32 = u32::BITS as i32;
+/// A glyph that is larger than this is decoded once for each piece.
+const STENCIL: Size = Size::new(u32::BITS, 48);
 
 pub(super) fn paint(
     text: &str,
@@ -53,79 +51,45 @@ pub(super) fn paint(
 #[inline(never)]
 fn paint_line(text: &str, font: &Font, origin: Point, color: Color, canvas: &mut Canvas<'_>) {
     let shown = canvas.bounding_box();
-    let Point { x: left, y: top } = shown.top_left - origin;
-    let (right, bottom) = (
-        left + shown.size.width as i32,
-        top + shown.size.height as i32,
-    );
+    let start = shown.top_left - origin;
+    let end = start + shown.size;
+    // No glyph may reach back further than this, so the rest of the line can be skipped.
+    let (reach, mut leftmost) = (font.ascent() as i32, start.x);
     for glyph in font.glyphs(text) {
         let Rectangle { top_left, size } = glyph.bounds();
-        let columns = top_left.x.max(left)..right.min(top_left.x + size.width as i32);
-        let rows = top_left.y.max(top)..bottom.min(top_left.y + size.height as i32);
-        if rows.is_empty() {
+        if top_left.x + size.width as i32 <= start.x {
             continue;
         }
-        for x in columns.step_by(TILE as usize) {
-            let mut stencil = Stencil {
-                canvas,
-                color,
-                corner: origin + Point::new(x, rows.start),
-                bottom: origin.y + rows.end,
-            };
-            let Ok(()) = glyph.draw(origin, color, &mut stencil);
+        leftmost = leftmost.max(top_left.x - reach);
+        if leftmost >= end.x {
+            break;
+        }
+        let from = top_left.component_max(Point::new(leftmost, start.y));
+        let to = end.component_min(top_left + Point::new(size.width as i32, size.height as i32));
+        if from.x < to.x && from.y < to.y {
+            paint_glyph(&glyph, origin, [from, to], color, canvas);
         }
     }
 }
 
-/// Gathers one glyph's pixels, which come row by row, into tiles. It takes the columns that a tile
-/// covers from `corner`, and stops the decoding at `bottom`.
-struct Stencil<'a, 'c> {
-    canvas: &'a mut Canvas<'c>,
+/// Paints the part of `glyph` between two corners, which count from `origin`.
+#[inline(never)]
+fn paint_glyph(
+    glyph: &Glyph,
+    origin: Point,
+    [from, to]: [Point; 2],
     color: Color,
-    corner: Point,
-    bottom: i32,
-}
-
-impl Dimensions for Stencil<'_, '_> {
-    fn bounding_box(&self) -> Rectangle {
-        self.canvas.bounding_box()
-    }
-}
-
-impl DrawTarget for Stencil<'_, '_> {
-    type Color = Color;
-    type Error = Infallible;
-
-    fn draw_iter<I: IntoIterator<Item = Pixel<Color>>>(
-        &mut self,
-        pixels: I,
-    ) -> Result<(), Infallible> {
-        let mut tile = [0; TILE as usize];
-        let Point {
-            x: left,
-            y: mut top,
-        } = self.corner;
-        let mut height = TILE.min(self.bottom - top);
-        'pixels: for Pixel(Point { x, y }, _) in pixels {
-            while y - top >= height {
-                if top + height == self.bottom {
-                    break 'pixels;
-                }
-                self.canvas.stamp(Point::new(left, top), &tile, self.color);
-                tile.fill(0);
-                top += TILE;
-                height = TILE.min(self.bottom - top);
-            }
-            if let Some(row) = tile.get_mut((y - top) as usize) {
-                *row |= (1u32 << (TILE - 1)).unbounded_shr((x - left) as u32);
-            }
+    canvas: &mut Canvas<'_>,
+) {
+    let mut corner = from;
+    while corner.y < to.y {
+        let mut rows = [0; STENCIL.height as usize];
+        let rows = &mut rows[..STENCIL.height.min(to.y.abs_diff(corner.y)) as usize];
+        glyph.fill(corner, rows);
+        canvas.stamp(origin + corner, rows, color);
+        corner.x += STENCIL.width as i32;
+        if corner.x >= to.x {
+            corner = Point::new(from.x, corner.y + STENCIL.height as i32);
         }
-        let rows = tile.get(..height as usize).unwrap_or_default();
-        self.canvas.stamp(Point::new(left, top), rows, self.color);
-        Ok(())
-    }
-
-    fn fill_solid(&mut self, area: &Rectangle, color: Color) -> Result<(), Infallible> {
-        self.canvas.fill_solid(area, color)
     }
 }
