@@ -1,0 +1,14 @@
+//! The drivers against the simulated panels, through the public API alone.
+
+mod artwork;
+mod buses;
+mod canvas;
+mod costs;
+mod external_panel;
+mod faults;
+mod features;
+mod golden_traces;
+mod random_edits;
+mod rig;
+mod saved_state;
+mod windows;
