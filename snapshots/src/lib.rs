@@ -1,4 +1,23 @@
 //! Desktop tools for Shelfink layouts.
+//!
+//! - [`assert_snapshot!`] compares a label, or any drawable, with a golden PNG.
+//! - [`assert_no_notes`] fails if anything on a label is cut, missing or out of specification.
+//! - A [`Rig`] shows scenes through the real driver on a panel from [`sim`], and checks the glass.
+//! - A [`Picture`] is a rendered label, to inspect or to save.
 
 pub mod catalogue;
+mod files;
+mod picture;
+mod rig;
 pub mod sim;
+mod snapshot;
+
+pub use picture::{Difference, Picture, PictureError};
+pub use rig::{Rig, RigBuilder, RigError};
+pub use snapshot::assert_no_notes;
+
+/// What [`assert_snapshot!`] expands to. It is not part of the API.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::snapshot::{assert_picture, assert_subject};
+}

@@ -1,0 +1,190 @@
+//! Upright pictures on the heap.
+
+mod difference;
+mod png;
+
+use std::{fmt, io};
+
+use embedded_graphics::{image::GetPixel, prelude::*};
+use shelfink::{Canvas, Color, Frame, Note, Pass, Rotation, Scene, Surface};
+
+pub use difference::Difference;
+pub(crate) use png::encode_indexed;
+
+use crate::sim::Glass;
+
+/// A label as a shopper sees it: upright, in white, black and red.
+///
+/// Two pictures are equal when their pixels are.
+///
+/// ```
+/// use embedded_graphics::prelude::*;
+/// use shelfink::{Canvas, Color, panels::GDEH0213Z19};
+/// use shelfink_snapshots::Picture;
+///
+/// let mut dot = |canvas: &mut Canvas| canvas.paint(&Pixel(Point::new(211, 0), Color::Red));
+/// let picture = Picture::render(&mut dot, GDEH0213Z19)?;
+///
+/// assert_eq!(picture.size(), Size::new(212, 104));
+/// assert_eq!(picture.pixel(Point::new(211, 0)), Some(Color::Red));
+/// assert_eq!(Picture::from_png(&picture.to_png()?)?, picture);
+/// # Ok::<(), shelfink_snapshots::PictureError>(())
+/// ```
+#[derive(Clone)]
+pub struct Picture {
+    size: Size,
+    pixels: Vec<Color>,
+    notes: Vec<Note>,
+}
+
+/// Why a [`Picture`] could not be made, read or written.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum PictureError {
+    /// The scene has a note that is an error, so a display would refuse it.
+    #[error(transparent)]
+    Scene(#[from] Note),
+    /// The picture is empty, or has more than [`Picture::MAX_PIXELS`].
+    #[error(
+        "a picture has from 1 to {} pixels, not {}x{}",
+        Picture::MAX_PIXELS, .0.width, .0.height
+    )]
+    Size(Size),
+    /// A pixel of a PNG is not one of the three inks.
+    #[error("the pixel at ({}, {}) is not opaque, pure white, black or red", .0.x, .0.y)]
+    Color(Point),
+    /// The data is damaged, or is no PNG.
+    #[error("not a usable PNG: {0}")]
+    Png(String),
+    /// The file could not be read or written.
+    #[error(transparent)]
+    Io(#[from] io::Error),
+}
+
+impl Picture {
+    /// The most pixels in a picture: 25 times those of the 10.85" panel.
+    pub const MAX_PIXELS: u64 = 1 << 24;
+
+    /// Lays a scene out and draws it, with the code that a display uses.
+    ///
+    /// # Errors
+    ///
+    /// If a display would refuse the scene, or the surface is empty or huge.
+    pub fn render(
+        scene: &mut dyn Scene,
+        surface: impl Into<Surface>,
+    ) -> Result<Self, PictureError> {
+        let surface = surface.into();
+        check_size(surface.size())?;
+        let notes = notes_of(scene, surface);
+        if let Some(&error) = notes.iter().find(|note| note.is_error()) {
+            return Err(error.into());
+        }
+        let mut buffer = vec![0; surface.frame_bytes()];
+        let mut frame = Frame::new(surface, &mut buffer).map_err(io::Error::other)?;
+        scene.draw(&mut frame.canvas());
+        let picture = Self::from_fn(surface.size(), |point| frame.pixel(point));
+        Ok(Self { notes, ..picture })
+    }
+
+    /// Reads a simulated glass, on which the picture lies turned by `rotation`.
+    pub fn from_glass(glass: &Glass, rotation: Rotation) -> Self {
+        let native = glass.size();
+        let (right, bottom) = (native.width as i32 - 1, native.height as i32 - 1);
+        let size = if rotation.swaps_axes() {
+            Size::new(native.height, native.width)
+        } else {
+            native
+        };
+        // Not the display's own arithmetic, which this is there to check.
+        Self::from_fn(size, |Point { x, y }| {
+            glass.pixel(match rotation {
+                Rotation::Deg0 => Point::new(x, y),
+                Rotation::Deg90 => Point::new(right - y, x),
+                Rotation::Deg180 => Point::new(right - x, bottom - y),
+                Rotation::Deg270 => Point::new(y, bottom - x),
+            })
+        })
+    }
+
+    fn from_fn(size: Size, color_at: impl Fn(Point) -> Option<Color>) -> Self {
+        let mut pixels = Vec::with_capacity(size.width as usize * size.height as usize);
+        for y in 0..size.height as i32 {
+            let row = (0..size.width as i32).map(|x| color_at(Point::new(x, y)));
+            pixels.extend(row.map(Option::unwrap_or_default));
+        }
+        Self {
+            size,
+            pixels,
+            notes: Vec::new(),
+        }
+    }
+
+    /// Width and height.
+    pub fn size(&self) -> Size {
+        self.size
+    }
+
+    /// The colour at `point`, or `None` outside the picture.
+    pub fn pixel(&self, point: Point) -> Option<Color> {
+        let (x, y) = (point.x as u32, point.y as u32);
+        (x < self.size.width && y < self.size.height)
+            .then(|| self.pixels[(y * self.size.width + x) as usize])
+    }
+
+    /// Every pixel, row by row from the top left.
+    pub fn pixels(&self) -> impl ExactSizeIterator<Item = Color> + '_ {
+        self.pixels.iter().copied()
+    }
+
+    /// What the scene reported when it was [rendered](Self::render). Other pictures have none.
+    pub fn notes(&self) -> &[Note] {
+        &self.notes
+    }
+}
+
+impl PartialEq for Picture {
+    fn eq(&self, other: &Self) -> bool {
+        self.size == other.size && self.pixels == other.pixels
+    }
+}
+
+impl Eq for Picture {}
+
+/// A summary, since a failed assertion would otherwise print every pixel.
+impl fmt::Debug for Picture {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let count = |color| self.pixels().filter(|&pixel| pixel == color).count();
+        f.debug_struct("Picture")
+            .field("size", &self.size)
+            .field("black_pixels", &count(Color::Black))
+            .field("red_pixels", &count(Color::Red))
+            .finish()
+    }
+}
+
+fn check_size(size: Size) -> Result<(), PictureError> {
+    match u64::from(size.width) * u64::from(size.height) {
+        1..=Picture::MAX_PIXELS => Ok(()),
+        _ => Err(PictureError::Size(size)),
+    }
+}
+
+/// Arranges a scene, and collects all that it reports.
+pub(crate) fn notes_of(scene: &mut dyn Scene, surface: Surface) -> Vec<Note> {
+    struct Borrowed<'a>(&'a mut dyn Scene);
+
+    impl Scene for Borrowed<'_> {
+        fn arrange(&mut self, pass: &mut Pass<'_>) {
+            self.0.arrange(pass);
+        }
+
+        fn draw(&self, canvas: &mut Canvas<'_>) {
+            self.0.draw(canvas);
+        }
+    }
+
+    let mut notes = Vec::new();
+    Borrowed(scene).check(surface, |note| notes.push(note));
+    notes
+}

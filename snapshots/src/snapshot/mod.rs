@@ -1,0 +1,124 @@
+//! Assertions against golden PNGs.
+
+mod comparison;
+mod golden;
+mod names;
+mod subject;
+
+use std::panic::Location;
+use std::path::Path;
+
+use shelfink::{Scene, Surface};
+
+use crate::Picture;
+use crate::picture::notes_of;
+use golden::{Golden, Mode};
+use subject::Subject;
+
+/// Asserts that a picture equals the golden PNG `snapshots/<name>.png` in the calling crate.
+///
+/// ```no_run
+/// use embedded_graphics::{prelude::*, primitives::{Circle, PrimitiveStyle}};
+/// use shelfink::{Canvas, Color, Rotation, panels::GDEH0213Z19};
+/// use shelfink_snapshots::{Picture, assert_snapshot};
+///
+/// // A drawable, on a panel or any other surface.
+/// let dot = Circle::new(Point::zero(), 40).into_styled(PrimitiveStyle::with_fill(Color::Red));
+/// assert_snapshot!("dot", &dot, GDEH0213Z19);
+///
+/// // A scene, such as a label.
+/// let mut scene = |canvas: &mut Canvas| canvas.paint(&dot);
+/// assert_snapshot!("portrait/dot", &mut scene, GDEH0213Z19.rotated(Rotation::Deg0));
+///
+/// // A picture. Any form can name another folder, relative to the crate.
+/// let picture = Picture::render(&mut scene, GDEH0213Z19)?;
+/// assert_snapshot!("dot", &picture, folder = "tests/golden");
+/// # Ok::<(), shelfink_snapshots::PictureError>(())
+/// ```
+///
+/// | The golden | What happens |
+/// |---|---|
+/// | has the same pixels | The test passes |
+/// | differs | It fails, and writes `<name>.new.png` and `<name>.diff.png` |
+/// | is missing | It is written; but if `CI` is set, the test fails |
+///
+/// With `SHELFINK_UPDATE=1` in the environment, the new picture becomes the golden.
+///
+/// A name is made of ASCII letters, digits, `-`, `_` and `.`, with `/` between folders. It
+/// belongs to one assertion and one picture.
+#[macro_export]
+macro_rules! assert_snapshot {
+    ($name:expr, $picture:expr, folder = $folder:expr $(,)?) => {
+        $crate::__private::assert_picture(
+            ::std::path::Path::new(::core::env!("CARGO_MANIFEST_DIR")).join($folder),
+            $name,
+            $picture,
+        )
+    };
+    ($name:expr, $subject:expr, $surface:expr, folder = $folder:expr $(,)?) => {
+        $crate::__private::assert_subject(
+            ::std::path::Path::new(::core::env!("CARGO_MANIFEST_DIR")).join($folder),
+            $name,
+            $subject,
+            $surface,
+        )
+    };
+    ($name:expr, $picture:expr $(,)?) => {
+        $crate::assert_snapshot!($name, $picture, folder = "snapshots")
+    };
+    ($name:expr, $subject:expr, $surface:expr $(,)?) => {
+        $crate::assert_snapshot!($name, $subject, $surface, folder = "snapshots")
+    };
+}
+
+#[doc(hidden)]
+#[track_caller]
+pub fn assert_subject<Kind>(
+    folder: impl AsRef<Path>,
+    name: impl AsRef<str>,
+    subject: impl Subject<Kind>,
+    surface: impl Into<Surface>,
+) {
+    match subject.render(surface.into()) {
+        Ok(picture) => assert_picture(folder, name, &picture),
+        Err(error) => panic!("snapshot {:?} cannot be drawn: {error}", name.as_ref()),
+    }
+}
+
+#[doc(hidden)]
+#[track_caller]
+pub fn assert_picture(folder: impl AsRef<Path>, name: impl AsRef<str>, picture: &Picture) {
+    let (name, site) = (name.as_ref(), Location::caller());
+    let verdict = names::claim(folder.as_ref(), name, site, picture)
+        .and_then(|path| Golden::new(path).verify(picture, Mode::from_environment()?));
+    if let Err(complaint) = verdict {
+        panic!("snapshot {name:?} {complaint}");
+    }
+}
+
+/// Asserts that nothing in a scene is cut, missing or out of specification.
+///
+/// ```
+/// use shelfink::{Canvas, panels::GDEH0213Z19};
+///
+/// shelfink_snapshots::assert_no_notes(&mut |_: &mut Canvas| (), GDEH0213Z19);
+/// ```
+///
+/// # Panics
+///
+/// With every note, if there is one.
+#[track_caller]
+pub fn assert_no_notes(scene: &mut dyn Scene, surface: impl Into<Surface>) {
+    let surface = surface.into();
+    let notes = notes_of(scene, surface);
+    let lines = notes
+        .iter()
+        .map(|note| format!("\n  {}: {note}", note.kind()));
+    assert!(
+        notes.is_empty(),
+        "the scene has notes at {}x{}:{}",
+        surface.size().width,
+        surface.size().height,
+        lines.collect::<String>()
+    );
+}
