@@ -7,13 +7,22 @@ pub enum CatalogueError {
     /// Reading failed.
     #[error(transparent)]
     Io(#[from] io::Error),
-    /// The input is past a limit.
+    /// The input has more bytes than a limit.
     #[error("too large: the limit for {what} is {} MiB", limit >> 20)]
     #[non_exhaustive]
     TooLarge {
         /// What the limit is for.
         what: &'static str,
         /// The limit, in bytes.
+        limit: u64,
+    },
+    /// The input has more of something than the limit.
+    #[error("too large: the limit is {limit} {what}")]
+    #[non_exhaustive]
+    TooMany {
+        /// What is counted.
+        what: &'static str,
+        /// The most that there may be.
         limit: u64,
     },
     /// The input is damaged, or in a format that is not read.

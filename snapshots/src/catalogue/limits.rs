@@ -22,6 +22,7 @@ pub const ROW: Limit = limit("a row", MIB);
 /// A longer cell in a column that is in use rejects its row.
 pub const CELL_BYTES: usize = 64 * KIB;
 pub const COLUMNS: usize = 16_384;
+const ROWS: u64 = 10_000_000;
 /// How many rows that are not empty are searched for the header.
 pub const HEADER_SEARCH: usize = 100;
 
@@ -35,4 +36,14 @@ impl Limit {
         }
         Ok(())
     }
+}
+
+pub fn check_rows(rows: u64) -> Result<(), CatalogueError> {
+    if rows > ROWS {
+        return Err(CatalogueError::TooMany {
+            what: "rows",
+            limit: ROWS,
+        });
+    }
+    Ok(())
 }

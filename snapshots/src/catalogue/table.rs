@@ -32,6 +32,19 @@ fn keys(row: &Row<'_>) -> Vec<(usize, String)> {
         .collect()
 }
 
+/// The text with ASCII in place of the full-width forms that East Asian keyboards type.
+fn narrowed(text: &str) -> String {
+    let narrow = |c| match c {
+        '！'..='～' => char::from(b'!' + (c as u32 - '！' as u32) as u8),
+        _ => c,
+    };
+    text.chars().map(narrow).collect()
+}
+
+fn starts_with_digit(text: &str) -> bool {
+    text.starts_with(|c: char| c.is_ascii_digit())
+}
+
 impl<'o> Table<'o> {
     /// Starts a table whose header is among `first_rows`. Those are still to be pushed.
     pub fn new(first_rows: &[Row<'_>], options: &'o Options) -> Result<Self, CatalogueError> {
@@ -71,14 +84,19 @@ impl<'o> Table<'o> {
         let mut cells = Vec::with_capacity(self.columns.len());
         for column in &self.columns {
             let cell = row.cells.iter().find(|cell| cell.column == column.index);
-            if let Some(cell) = cell.filter(|cell| cell.kind == Kind::Text)
-                && column.field.is_amount()
-            {
-                self.habits.observe(&cell.text);
-            }
-            cells.push(cell.map(|cell| (cell.kind, cell.text.to_string())));
+            cells.push(cell.map(|cell| {
+                if column.field.is_text() {
+                    return (cell.kind, cell.text.to_string());
+                }
+                let text = narrowed(&cell.text);
+                if cell.kind == Kind::Text && column.field.is_amount() {
+                    self.habits.observe(&text);
+                }
+                (cell.kind, text)
+            }));
         }
         self.rows += 1;
+        limits::check_rows(self.rows)?;
         Ok(self
             .spool
             .write(&Entry(row.number, row.fault.map_or(Ok(cells), Err)))?)
@@ -95,16 +113,13 @@ impl<'o> Table<'o> {
             }
             return Ok(false);
         }
-        if number::has_cents(price) || !columns::is_header(row, self.options) {
+        if starts_with_digit(price) || !columns::is_header(row, self.options) {
             return Ok(true);
         }
         if keys(row) == self.header_keys {
             return Ok(false);
         }
-        let has_digits = row
-            .texts()
-            .any(|text| text.starts_with(|c: char| c.is_ascii_digit()));
-        if has_digits || row.cells.len() == 1 {
+        if row.texts().any(starts_with_digit) || row.cells.len() == 1 {
             return Ok(true);
         }
         Err(CatalogueError::Layout(format!(

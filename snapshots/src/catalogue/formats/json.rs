@@ -32,6 +32,7 @@ pub fn read<'o>(text: &mut Text<'_>, options: &'o Options) -> Result<Table<'o>, 
     let text = text.ahead(limits::DOCUMENT.bytes)?;
     limits::DOCUMENT.check(text.len() as u64)?;
     let products = products(text, options)?;
+    limits::check_rows(products.len() as u64)?;
 
     // The keys make the header, so the first product is row 2, as in a spreadsheet.
     let mut header = Row::new(1);
@@ -47,17 +48,19 @@ pub fn read<'o>(text: &mut Text<'_>, options: &'o Options) -> Result<Table<'o>, 
             next
         });
         if columns.len() > limits::COLUMNS {
-            let problem = format!("too large: the limit is {} different keys", limits::COLUMNS);
-            return Err(CatalogueError::Format(problem));
+            return Err(CatalogueError::TooMany {
+                what: "different keys",
+                limit: limits::COLUMNS as u64,
+            });
         }
-    }
-    if columns.is_empty() && !products.is_empty() {
-        let problem =
-            "each product must be an object such as {\"name\": \"Milk\", \"price\": 1.89}";
-        return Err(CatalogueError::Format(problem.to_owned()));
     }
     if products.is_empty() {
         return Err(CatalogueError::Empty);
+    }
+    if columns.is_empty() {
+        let problem =
+            "each product must be an object such as {\"name\": \"Milk\", \"price\": 1.89}";
+        return Err(CatalogueError::Format(problem.to_owned()));
     }
 
     let mut table = Table::new(&[header], options)?;

@@ -216,14 +216,19 @@ fn decimal(number: f64) -> String {
 
 /// The currency that a number format such as `0.00 [$€-407]` or `0.00 "zł"` shows.
 fn currency_sign(style: &Style) -> Option<String> {
-    let code = style.number_format.as_ref()?.format_code.replace('\\', "");
+    const FIRST_CUSTOM_FORMAT: u32 = 164;
+    let format = style.number_format.as_ref()?;
+    let code = format.format_code.replace('\\', "");
     if let Some((_, tagged)) = code.split_once("[$") {
         let sign = tagged.split(['-', ']']).next()?;
         return currency::is_sign(sign).then(|| sign.to_owned());
     }
-    // A bare `$` is how a format says "this computer's currency".
-    let mut literals = code.split(|c: char| "\"#0?.,;_*()-[] ".contains(c));
-    literals
-        .find(|&sign| sign != "$" && currency::is_sign(sign))
-        .map(str::to_owned)
+    // In a built-in format, `$` stands for the currency of whichever computer shows it.
+    let is_built_in = format.format_id.is_none_or(|id| id < FIRST_CUSTOM_FORMAT);
+    // `_€` is a blank as wide as that sign.
+    let mut literals = code
+        .split(|c: char| "\"#0?.,;*()-[] ".contains(c))
+        .filter_map(|text| text.split('_').next());
+    let sign = literals.find(|&sign| currency::is_sign(sign) && !(is_built_in && sign == "$"));
+    sign.map(str::to_owned)
 }

@@ -7,7 +7,7 @@ use crate::catalogue::{
     Field, Rejection, Warning,
     field::key,
     values::{
-        gtin,
+        gtin::{self, Code},
         number::is_numeric,
         quantity::{self, Problem, folded},
     },
@@ -26,12 +26,18 @@ impl Reading<'_> {
             return Err(self.reject(sku, gtin::DESTROYED));
         }
         if let Some(cell) = self.get(Field::Gtin) {
-            let (gtin, zeros) = gtin::parse(cell.text).map_err(|cause| self.reject(cell, cause))?;
-            // One lost zero is the rule with UPCs. More are rare, and this may be another code.
-            if zeros > 1 {
-                self.warn("gtin-padded", cell, format!("is taken for the UPC {gtin}"));
+            match gtin::parse(cell.text).map_err(|cause| self.reject(cell, cause))? {
+                Code::Plain(gtin) => product.set_gtin(Some(gtin)),
+                Code::Expanded(gtin) => {
+                    self.warn(
+                        "gtin-expanded",
+                        cell,
+                        format!("is taken for the UPC {gtin}"),
+                    );
+                    product.set_gtin(Some(gtin));
+                }
+                Code::None => {}
             }
-            product.set_gtin(Some(gtin));
         }
         product.set_sold_by_weight(self.sold_by_weight()?);
         product.set_quantity(self.quantity(product.get_sold_by_weight().is_some())?);

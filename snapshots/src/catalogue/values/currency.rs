@@ -6,7 +6,7 @@ use shelfink_widgets::{Currency, Locale};
 const SIGNS: [(&[&str], &str); 24] = [
     (&["€", "euro", "euros"], "EUR"),
     (
-        &["$", "＄"],
+        &["$"],
         "USD CAD AUD NZD SGD HKD TWD MXN ARS CLP COP UYU BRL",
     ),
     (&["us$"], "USD"),

@@ -2,7 +2,7 @@
 
 use shelfink_widgets::Gtin;
 
-use super::number::{Scientific, without_exponent};
+use super::number::{Scientific, ungrouped, without_exponent};
 
 const UPC_DIGITS: usize = 12;
 pub const DESTROYED: &str = "has lost its last digits to a spreadsheet's scientific notation; \
@@ -10,29 +10,44 @@ pub const DESTROYED: &str = "has lost its last digits to a spreadsheet's scienti
 
 /// Whether the text is a long number that was cut to the likes of `4.00638E+12`.
 pub fn is_destroyed(text: &str) -> bool {
-    Scientific::parse(text).is_some_and(|number| {
-        usize::try_from(number.exponent).is_ok_and(|places| places > number.decimals.len())
-    })
+    Scientific::parse(text).is_some_and(|number| !number.reaches(0))
 }
 
-/// The GTIN, and how many leading zeros had to be put back.
-pub fn parse(text: &str) -> Result<(Gtin, usize), String> {
+pub enum Code {
+    /// As it was written, or but for the one zero that most UPCs start with.
+    Plain(Gtin),
+    /// A UPC-E, or short of several zeros. The check digit agrees, but it may be some other code.
+    Expanded(Gtin),
+    /// All zeros, which stock systems write for none.
+    None,
+}
+
+pub fn parse(text: &str) -> Result<Code, String> {
     let text = text.strip_prefix('\'').unwrap_or(text);
     if is_destroyed(text) {
         return Err(DESTROYED.to_owned());
     }
-    let was_a_float = text.contains(['.', ',']);
-    let number = without_exponent(text).filter(|_| was_a_float);
-    let mut digits = number.unwrap_or_else(|| text.to_owned());
+    let as_float = || without_exponent(text).filter(|_| text.contains(['.', ',']));
+    let mut digits = ungrouped(text)
+        .or_else(as_float)
+        .unwrap_or_else(|| text.to_owned());
     digits.retain(|c| !c.is_whitespace() && c != '-');
-
-    if (9..UPC_DIGITS).contains(&digits.len())
-        && let Ok(gtin) = format!("{digits:0>UPC_DIGITS$}").parse()
-    {
-        return Ok((gtin, UPC_DIGITS - digits.len()));
+    if digits.bytes().all(|digit| digit == b'0') {
+        return Ok(Code::None);
     }
-    match digits.parse() {
-        Ok(gtin) => Ok((gtin, 0)),
-        Err(error) => Err(format!("is not a valid barcode: {error}")),
+
+    let error = match digits.parse() {
+        Ok(gtin) => return Ok(Code::Plain(gtin)),
+        Err(error) => error,
+    };
+    let upc = match digits.len() {
+        8 => Gtin::from_upc_e(&digits).ok(),
+        9..UPC_DIGITS => format!("{digits:0>UPC_DIGITS$}").parse().ok(),
+        _ => None,
+    };
+    match upc {
+        Some(gtin) if digits.len() == UPC_DIGITS - 1 => Ok(Code::Plain(gtin)),
+        Some(gtin) => Ok(Code::Expanded(gtin)),
+        None => Err(format!("is not a valid barcode: {error}")),
     }
 }

@@ -124,7 +124,7 @@ fn split_decimals(number: &str) -> Option<(&str, char, &str)> {
 }
 
 /// The digits of a whole number, if it is grouped in threes or the Indian way, or not at all.
-fn ungrouped(whole: &str) -> Option<String> {
+pub fn ungrouped(whole: &str) -> Option<String> {
     let Some(mark) = whole.chars().find(|c| !c.is_ascii_digit()) else {
         return Some(if whole.is_empty() { "0" } else { whole }.to_owned());
     };
@@ -143,9 +143,9 @@ fn ungrouped(whole: &str) -> Option<String> {
 
 /// The parts of `1.5e3`, or of `1.5` with an exponent of zero.
 pub struct Scientific<'a> {
-    pub whole: &'a str,
-    pub decimals: &'a str,
-    pub exponent: i8,
+    whole: &'a str,
+    decimals: &'a str,
+    exponent: i8,
 }
 
 impl<'a> Scientific<'a> {
@@ -159,6 +159,12 @@ impl<'a> Scientific<'a> {
             decimals,
             exponent,
         })
+    }
+
+    /// Whether every digit is written out, down to this many decimals.
+    pub fn reaches(&self, decimals: u8) -> bool {
+        let needed = i16::from(self.exponent) + i16::from(decimals);
+        self.decimals.len() >= usize::try_from(needed).unwrap_or(0)
     }
 }
 

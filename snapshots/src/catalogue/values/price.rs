@@ -4,7 +4,7 @@ use shelfink_widgets::{Currency, Locale, Money, MoneyError, Word};
 
 use super::{
     currency,
-    number::{NOT_A_NUMBER, Notation, NumberError},
+    number::{NOT_A_NUMBER, Notation, NumberError, Scientific},
 };
 use crate::catalogue::row::Kind;
 
@@ -69,12 +69,18 @@ impl<'a> Written<'a> {
                 "has more in it than an amount and its currency".to_owned()
             });
         }
-        let plain = notation
-            .plain(&self.number, self.kind)
-            .map_err(|error| match error {
-                NumberError::Malformed if self.number.contains("E+") => {
-                    "is in scientific notation, which may have lost digits".to_owned()
+        let kind = match Scientific::parse(&self.number) {
+            Some(number) if self.kind == Kind::Text && self.number.contains(['e', 'E']) => {
+                if !number.reaches(currency.decimals()) {
+                    return Err("is in scientific notation, which may have lost digits".to_owned());
                 }
+                Kind::Number
+            }
+            _ => self.kind,
+        };
+        let plain = notation
+            .plain(&self.number, kind)
+            .map_err(|error| match error {
                 NumberError::Malformed => NOT_A_NUMBER.to_owned(),
                 NumberError::Ambiguous(cause) => cause,
             })?;
