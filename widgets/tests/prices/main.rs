@@ -1,0 +1,16 @@
+//! Money, its formats, quantities and the product record.
+
+mod amounts;
+mod formats;
+mod products;
+mod quantities;
+
+use proptest::test_runner::{Config, RngSeed};
+
+fn seeded() -> Config {
+    Config {
+        rng_seed: RngSeed::Fixed(189),
+        failure_persistence: None,
+        ..Config::with_cases(1000)
+    }
+}
