@@ -4,16 +4,22 @@
 
 mod align;
 mod barcode;
+mod layout;
 mod money;
 mod placing;
 mod price;
 mod product;
+mod templates;
 mod text;
 mod widget;
 
 pub use align::Align;
 pub use barcode::{
     Barcode, BarcodeError, Code128, DataMatrix, DigitalLink, Gtin, GtinError, QrCode,
+};
+pub use layout::{
+    Aligned, Background, Children, Column, Constrained, Label, Overlay, Padding, Row, Rule, Shared,
+    Spacer, WidgetExt,
 };
 pub use money::{
     Currency, Grouping, Locale, Money, MoneyError, Phrase, PriceText, SignPosition,
@@ -23,5 +29,6 @@ pub use price::{Numerals, Price};
 pub use product::{
     MultiBuy, Product, Quantity, QuantityError, Unit, UnitBase, UnitPrice, UnitPriceError,
 };
+pub use templates::{Rail, ShelfLabel, Style, Template, TypeScale};
 pub use text::{Fit, Text};
-pub use widget::{Extent, Widget};
+pub use widget::{Extent, Share, Widget};

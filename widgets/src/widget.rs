@@ -19,6 +19,70 @@ pub trait Widget {
     /// Draws into the `bounds` last arranged. On a banded display this runs once for each band
     /// that they touch.
     fn draw(&self, bounds: Rectangle, canvas: &mut Canvas<'_>);
+
+    /// How the widget shares a row or column with its neighbours.
+    fn share(&self) -> Share {
+        Share::Content
+    }
+}
+
+/// How a widget shares a row or column with its neighbours.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Share {
+    /// It takes what it measures.
+    Content,
+    /// It takes what it measures, once the `Content` children have.
+    Leftover,
+    /// It takes this many parts of whatever remains.
+    Weight(u8),
+    /// It takes no room and no gap.
+    Absent,
+}
+
+/// An optional child. `None` takes no room and no gap.
+impl<W: Widget> Widget for Option<W> {
+    fn measure(&mut self, limit: Size, surface: Surface) -> Extent {
+        self.as_mut()
+            .map(|widget| widget.measure(limit, surface))
+            .unwrap_or_default()
+    }
+
+    fn arrange(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {
+        match self {
+            Some(widget) => widget.arrange(bounds, pass),
+            None => pass.paints_nothing(),
+        }
+    }
+
+    fn draw(&self, bounds: Rectangle, canvas: &mut Canvas<'_>) {
+        if let Some(widget) = self {
+            widget.draw(bounds, canvas);
+        }
+    }
+
+    fn share(&self) -> Share {
+        self.as_ref().map_or(Share::Absent, W::share)
+    }
+}
+
+/// A borrowed child, which may be a `dyn Widget`.
+impl<W: Widget + ?Sized> Widget for &mut W {
+    fn measure(&mut self, limit: Size, surface: Surface) -> Extent {
+        W::measure(self, limit, surface)
+    }
+
+    fn arrange(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {
+        W::arrange(self, bounds, pass);
+    }
+
+    fn draw(&self, bounds: Rectangle, canvas: &mut Canvas<'_>) {
+        W::draw(self, bounds, canvas);
+    }
+
+    fn share(&self) -> Share {
+        W::share(self)
+    }
 }
 
 /// The room that a widget asks for.

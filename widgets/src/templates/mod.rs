@@ -1,0 +1,24 @@
+//! Ready-made labels.
+//!
+//! A [`Template`] decides what a label says, as an `Offer`. A `Composer` then finds each part a
+//! place that suits the label's size, and leaves the placed widgets in a `Sheet`.
+
+mod codes;
+mod composer;
+mod compositions;
+mod facts;
+mod metrics;
+mod price_panel;
+mod rail;
+mod sheet;
+mod shelf_label;
+mod style;
+mod template;
+mod type_scale;
+mod words;
+
+pub use rail::Rail;
+pub use shelf_label::ShelfLabel;
+pub use style::Style;
+pub use template::Template;
+pub use type_scale::TypeScale;

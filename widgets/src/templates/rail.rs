@@ -1,0 +1,101 @@
+use embedded_graphics::primitives::Rectangle;
+use heapless::Vec;
+use shelfink::{Canvas, Note, Pass, Scene};
+
+use super::{ShelfLabel, Style};
+use crate::layout::{Room, Side, arrange_child, draw_child};
+use crate::{Locale, Product, Rule};
+
+const DIVIDER: u32 = 2;
+
+/// Up to `N` labels in equal cells along a long panel, with a rule between each two.
+///
+/// ```
+/// use shelfink::{Scene, panels::GDEM1085T41};
+/// use shelfink_widgets::{Locale, Money, Product, Rail};
+///
+/// let products = [Product::new("Rye", Money::eur(249)), Product::new("Spelt", Money::eur(319))];
+/// let mut rail = Rail::<3>::new(&products, Locale::DE_DE);
+/// rail.labels_mut()[1].set_price(Money::eur(299));
+/// rail.check(GDEM1085T41, |note| panic!("{note}"));
+/// ```
+#[derive(Clone, Debug)]
+pub struct Rail<'a, const N: usize> {
+    labels: Vec<ShelfLabel<'a>, N>,
+    is_overfull: bool,
+    bounds: Rectangle,
+}
+
+impl<'a, const N: usize> Rail<'a, N> {
+    /// A rail in the [default style](Style::DEFAULT).
+    pub fn new(products: &[Product<'a>], locale: Locale) -> Self {
+        Self::styled(products, locale, Style::DEFAULT)
+    }
+
+    /// A rail in a style of your choice. With more than `N` products it is refused when shown.
+    pub fn styled(products: &[Product<'a>], locale: Locale, style: Style) -> Self {
+        let mut labels = Vec::new();
+        let is_overfull = products.iter().any(|&product| {
+            labels
+                .push(ShelfLabel::styled(product, locale, style))
+                .is_err()
+        });
+        Self {
+            labels,
+            is_overfull,
+            bounds: Rectangle::zero(),
+        }
+    }
+
+    /// The labels, from the left or the top.
+    pub fn labels_mut(&mut self) -> &mut [ShelfLabel<'a>] {
+        &mut self.labels
+    }
+
+    /// Each label's bounds, and those of the divider before it.
+    fn cells(&self) -> impl Iterator<Item = (Rectangle, Rectangle)> + use<N> {
+        let (mut room, count) = (Room(self.bounds), self.labels.len() as u32);
+        let side = if room.width() >= room.height() {
+            Side::Left
+        } else {
+            Side::Top
+        };
+        (0..count).map(move |index| {
+            let divider = room.cut(side, if index == 0 { 0 } else { DIVIDER });
+            let after = count - 1 - index;
+            let length = if side == Side::Left {
+                room.width()
+            } else {
+                room.height()
+            };
+            (
+                room.cut(side, length.saturating_sub(after * DIVIDER) / (after + 1))
+                    .0,
+                divider.0,
+            )
+        })
+    }
+}
+
+impl<const N: usize> Scene for Rail<'_, N> {
+    fn arrange(&mut self, pass: &mut Pass<'_>) {
+        if self.is_overfull {
+            pass.note(Note::Invalid {
+                what: "rail",
+                cause: "it has more products than places",
+            });
+        }
+        self.bounds = pass.surface().bounds();
+        for ((cell, divider), label) in self.cells().zip(&mut self.labels) {
+            arrange_child(&mut Rule::new(DIVIDER), divider, pass);
+            arrange_child(label, cell, pass);
+        }
+    }
+
+    fn draw(&self, canvas: &mut Canvas<'_>) {
+        for ((cell, divider), label) in self.cells().zip(&self.labels) {
+            draw_child(&Rule::new(DIVIDER), divider, canvas);
+            draw_child(label, cell, canvas);
+        }
+    }
+}

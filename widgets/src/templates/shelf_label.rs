@@ -1,0 +1,129 @@
+use embedded_graphics::{prelude::*, primitives::Rectangle};
+use shelfink::{Canvas, Color, Note, Pass, Scene, Surface};
+
+use super::{Style, composer::Composer, metrics::Metrics, sheet::Sheet};
+use crate::layout::Room;
+use crate::{Extent, Locale, Money, Product, Widget};
+
+/// A complete label for one product, which composes itself for whatever panel it is shown on.
+///
+/// It is a scene, and also a widget that takes all the room it is offered.
+///
+/// ```
+/// use shelfink::{Scene, panels::GDEH042Z96};
+/// use shelfink_widgets::{Locale, Money, Product, Quantity, ShelfLabel};
+///
+/// let product = Product::new("Organic whole milk", Money::eur(189))
+///     .quantity(Quantity::ml(750))
+///     .gtin("2001234567893".parse()?);
+/// let mut label = ShelfLabel::new(product, Locale::DE_DE);
+///
+/// label.set_price(Money::eur(179));
+/// label.check(GDEH042Z96, |note| panic!("{note}"));
+/// # Ok::<(), shelfink_widgets::GtinError>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct ShelfLabel<'a> {
+    product: Product<'a>,
+    locale: Locale,
+    style: Style,
+    sheet: Sheet<'a>,
+}
+
+impl<'a> ShelfLabel<'a> {
+    /// A label in the [default style](Style::DEFAULT), which links every template and European font.
+    pub fn new(product: Product<'a>, locale: Locale) -> Self {
+        Self::styled(product, locale, Style::DEFAULT)
+    }
+
+    /// A label in a style of your choice.
+    #[inline]
+    pub fn styled(product: Product<'a>, locale: Locale, style: Style) -> Self {
+        Self {
+            product,
+            locale,
+            style,
+            sheet: Sheet::default(),
+        }
+    }
+
+    /// The product.
+    pub const fn product(&self) -> &Product<'a> {
+        &self.product
+    }
+
+    /// The product, to change any of its fields.
+    pub const fn product_mut(&mut self) -> &mut Product<'a> {
+        &mut self.product
+    }
+
+    /// Replaces the product.
+    pub const fn set_product(&mut self, product: Product<'a>) {
+        self.product = product;
+    }
+
+    /// Changes the selling price, and with it the unit price and the saving.
+    pub const fn set_price(&mut self, price: Money) {
+        self.product.set_price(price);
+    }
+
+    fn compose(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {
+        self.sheet.clear();
+        pass.paints_nothing();
+        if let Err(note) = self.product.check() {
+            return pass.note(note);
+        }
+        let Some(metrics) = Metrics::new(bounds.size, self.style.scale) else {
+            return pass.note(Note::Invalid {
+                what: "label",
+                cause: "its type scale has no fonts",
+            });
+        };
+        let offer = (self.style.template.offer)(&self.product);
+        if let Some(what) = offer.displaces {
+            pass.note(Note::Omitted { what });
+        }
+        let Self {
+            product,
+            locale,
+            style,
+            sheet,
+        } = self;
+        Composer {
+            sheet,
+            pass,
+            product,
+            locale,
+            style,
+            offer,
+            metrics,
+            ink: Color::Black,
+            reach: 0,
+        }
+        .compose(Room(bounds));
+    }
+}
+
+impl Scene for ShelfLabel<'_> {
+    fn arrange(&mut self, pass: &mut Pass<'_>) {
+        self.compose(pass.surface().bounds(), pass);
+    }
+
+    fn draw(&self, canvas: &mut Canvas<'_>) {
+        self.sheet.draw(canvas);
+    }
+}
+
+impl Widget for ShelfLabel<'_> {
+    fn measure(&mut self, limit: Size, _: Surface) -> Extent {
+        Extent::new(limit)
+    }
+
+    fn arrange(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {
+        self.compose(bounds, pass);
+    }
+
+    fn draw(&self, _: Rectangle, canvas: &mut Canvas<'_>) {
+        self.sheet.draw(canvas);
+    }
+}

@@ -1,0 +1,45 @@
+use super::{Template, TypeScale};
+use crate::{BarcodeError, QrCode};
+
+type QrEncoder = fn(&str) -> Result<QrCode, BarcodeError>;
+
+/// A template and the fonts to set it in. Firmware links only what its style names.
+///
+/// ```
+/// use shelfink_widgets::{Style, Template, TypeScale};
+///
+/// const STYLE: Style = Style::new(Template::PROMOTION, &TypeScale::LATIN_SMALL);
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Style {
+    pub(super) template: Template,
+    pub(super) scale: &'static TypeScale,
+    pub(super) qr_encoder: Option<QrEncoder>,
+}
+
+impl Style {
+    /// Every template, all European fonts and QR codes: about a quarter of a megabyte.
+    pub const DEFAULT: Self = Self::new(Template::AUTO, &TypeScale::EUROPEAN).with_qr_codes();
+
+    /// A style that shows no QR codes.
+    pub const fn new(template: Template, scale: &'static TypeScale) -> Self {
+        Self {
+            template,
+            scale,
+            qr_encoder: None,
+        }
+    }
+
+    /// Shows a product's URL as a QR code, where the label has room.
+    #[must_use]
+    pub const fn with_qr_codes(mut self) -> Self {
+        self.qr_encoder = Some(QrCode::new);
+        self
+    }
+}
+
+impl Default for Style {
+    fn default() -> Self {
+        Self::DEFAULT
+    }
+}

@@ -1,0 +1,99 @@
+use shelfink_fonts::{Font, cjk, european, latin};
+
+/// The fonts that a template may use, each list from the largest down.
+///
+/// A template takes the sizes nearest to those that suit the panel, so any scale works on any
+/// panel. Firmware links every font of the scale that it names, and no other.
+///
+/// ```
+/// use shelfink_fonts::european;
+/// use shelfink_widgets::TypeScale;
+///
+/// static SMALL_EUROPEAN: TypeScale = TypeScale::new(
+///     &[&european::BOLD_14, &european::BOLD_12, &european::BOLD_10],
+///     &[&european::REGULAR_12, &european::REGULAR_10],
+/// );
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct TypeScale {
+    pub(super) bold: Fonts,
+    pub(super) regular: Fonts,
+}
+
+pub(super) type Fonts = &'static [&'static Font];
+
+macro_rules! scale {
+    ($set:ident: $($bold:ident)+, $($regular:ident)+) => {
+        Self { bold: &[$(&$set::$bold),+], regular: &[$(&$set::$regular),+] }
+    };
+    ($set:ident) => {
+        scale!($set:
+            BOLD_44 BOLD_32 BOLD_24 BOLD_20 BOLD_16 BOLD_14 BOLD_12 BOLD_10,
+            REGULAR_24 REGULAR_20 REGULAR_16 REGULAR_14 REGULAR_12 REGULAR_10)
+    };
+}
+
+impl TypeScale {
+    /// Western Latin for panels whose short side is under 150 pixels.
+    pub const LATIN_SMALL: Self = scale!(latin: BOLD_14 BOLD_12 BOLD_10, REGULAR_10);
+    /// Western Latin for panels whose short side is 150 to 400 pixels.
+    pub const LATIN_MEDIUM: Self = scale!(latin: BOLD_24 BOLD_16, REGULAR_16);
+    /// Western Latin for larger panels.
+    pub const LATIN_LARGE: Self = scale!(latin: BOLD_44 BOLD_32, REGULAR_24);
+    /// Western Latin in every size.
+    pub const LATIN: Self = scale!(latin);
+    /// All Latin, Greek and Cyrillic, in every size.
+    pub const EUROPEAN: Self = scale!(european);
+    /// [`EUROPEAN`](Self::EUROPEAN) with Chinese, Japanese and Korean.
+    pub const CJK: Self = scale!(cjk);
+
+    /// A scale of your own. A label refuses one with an empty list.
+    pub const fn new(bold: &'static [&'static Font], regular: &'static [&'static Font]) -> Self {
+        Self { bold, regular }
+    }
+}
+
+/// A font, and the smaller ones that text may shrink through.
+#[derive(Clone, Copy)]
+pub(super) struct Sizes {
+    pub font: &'static Font,
+    pub smaller: Fonts,
+}
+
+impl Sizes {
+    /// From the largest font of at most about `pixels`, or else the smallest, down by `steps`.
+    pub fn pick(fonts: Fonts, pixels: u32, steps: usize) -> Option<Self> {
+        let fitting = fonts
+            .iter()
+            .position(|font| line_height(font) <= pixels + pixels / 8);
+        let (font, smaller) = fonts
+            .get(fitting.unwrap_or(fonts.len().checked_sub(1)?)..)?
+            .split_first()?;
+        Some(Self {
+            font,
+            smaller: smaller.get(..steps).unwrap_or(smaller),
+        })
+    }
+
+    /// Without the fonts that are taller than `pixels`, as long as one is left.
+    pub fn at_most(mut self, pixels: u32) -> Self {
+        while let Some((font, smaller)) =
+            self.smaller.split_first().filter(|_| self.line() > pixels)
+        {
+            self = Self { font, smaller };
+        }
+        self
+    }
+
+    pub fn line(self) -> u32 {
+        line_height(self.font)
+    }
+
+    pub fn smallest(self) -> &'static Font {
+        self.smaller.last().unwrap_or(&self.font)
+    }
+}
+
+pub(super) fn line_height(font: &Font) -> u32 {
+    font.ascent() + font.descent()
+}
