@@ -3,6 +3,8 @@
 mod bitmap;
 mod characters;
 mod raster;
+#[cfg(test)]
+mod tests;
 mod typeface;
 mod u8g2;
 
@@ -66,7 +68,22 @@ fn convert(data: &[u8], args: &Args) -> Result<(Vec<u8>, usize)> {
         typeface.has(character)
     })?;
     let glyphs = typeface.render(&wanted)?;
-    Ok((u8g2::encode(&glyphs)?, glyphs.len()))
+    let u8g2::Encoded { font, left_out } = u8g2::encode(glyphs);
+    let named = args.chars.as_deref().unwrap_or_default();
+    let is_needed = |&&character: &&char| {
+        character.is_ascii_alphanumeric()
+            || named.contains(character)
+            || left_out.len() == wanted.len()
+    };
+    if let Some(&character) = left_out.iter().find(is_needed) {
+        let name = characters::describe(character);
+        bail!("{name} is too large for a u8g2 font; lower --size, or leave it out with --chars");
+    }
+    if !left_out.is_empty() {
+        let list = String::from_iter(&left_out);
+        eprintln!("warning: left out as too large for a u8g2 font: {list:?}");
+    }
+    Ok((font, wanted.len() - left_out.len()))
 }
 
 fn read(path: &Path) -> Result<Vec<u8>> {

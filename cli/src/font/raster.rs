@@ -10,6 +10,8 @@ type Point = [f32; 2];
 
 /// No u8g2 glyph reaches this far from its pen, in pixels.
 const REACH: f32 = 256.0;
+/// Several times what the most intricate Han character needs.
+const MOST_EDGES: usize = 20_000;
 const SEGMENTS_PER_CURVE: u8 = 12;
 
 /// An outline, flattened to straight edges.
@@ -29,14 +31,15 @@ impl Polygon {
     }
 
     /// Inks each pixel whose centre is inside, and mends strokes that slip between centres.
-    /// An outline that is far too large gives `None`.
+    /// An outline that is far too large or intricate gives `None`.
     pub fn rasterize(&self) -> Option<Bitmap> {
-        if !self
-            .edges
-            .iter()
-            .flatten()
-            .flatten()
-            .all(|value| value.abs() < REACH)
+        if self.edges.len() > MOST_EDGES
+            || !self
+                .edges
+                .iter()
+                .flatten()
+                .flatten()
+                .all(|value| value.abs() < REACH)
         {
             return None;
         }

@@ -79,13 +79,15 @@ impl<'a> Typeface<'a> {
     fn glyph(&self, character: char) -> Result<Bitmap> {
         let (plain, advance) = self.outline(character, None)?;
         let (hinted, _) = self.outline(character, self.hinter.as_ref())?;
-        let mut bitmap = hinted.rasterize().context("the outline is too large")?;
+        let mut bitmap = hinted
+            .rasterize()
+            .context("its outline is too large or too intricate")?;
         bitmap.advance = advance.round() as i32;
         if self.hinter.is_none() || bitmap.width == 0 || bitmap.advance == 0 {
             return Ok(bitmap);
         }
         if character.is_ascii_digit() || is_full_width(character) {
-            // Their equal widths matter more than their side bearings.
+            // They keep their common width, unless hinting has left no gap in it.
             bitmap.advance = bitmap.advance.max(bitmap.width + 1);
             let (left, right) = plain.extent(0);
             let centred = left.midpoint(right) - bitmap.width as f32 / 2.0;

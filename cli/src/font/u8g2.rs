@@ -2,9 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use anyhow::{Result, ensure};
-
-use super::{bitmap::Bitmap, characters::describe};
+use super::bitmap::Bitmap;
 
 /// Any mode but 0 lets u8g2-fonts decode a glyph as one box, which is twice as fast.
 const BOX_MODE: u8 = 1;
@@ -12,38 +10,43 @@ const BOX_MODE: u8 = 1;
 /// Bits for a run of blank pixels, and for a run of inked ones.
 type RunBits = [u8; 2];
 
-pub fn encode(glyphs: &BTreeMap<char, Bitmap>) -> Result<Vec<u8>> {
-    let field_bits = field_bits(glyphs)?;
-    let run_bits = best_run_bits(glyphs);
+/// A font file, and the characters whose glyphs are too large for the format.
+pub struct Encoded {
+    pub font: Vec<u8>,
+    pub left_out: Vec<char>,
+}
+
+pub fn encode(mut glyphs: BTreeMap<char, Bitmap>) -> Encoded {
+    let oversized = |_: &char, bitmap: &mut Bitmap| {
+        fields(bitmap)
+            .iter()
+            .any(|&value| i8::try_from(value).is_err())
+    };
+    let mut left_out: Vec<char> = glyphs
+        .extract_if(.., oversized)
+        .map(|(character, _)| character)
+        .collect();
+    let (field_bits, run_bits) = (field_bits(&glyphs), best_run_bits(&glyphs));
     let (mut narrow, mut wide) = (Vec::new(), Vec::new());
-    for (&character, bitmap) in glyphs {
-        let mut bits = Bits::default();
-        for (field, (value, width)) in fields(bitmap).into_iter().zip(field_bits).enumerate() {
-            let excess = if is_signed(field) {
-                1 << (width - 1)
-            } else {
-                0
-            };
-            bits.push((value + excess) as usize, width);
-        }
-        push_runs(&runs(bitmap), run_bits, &mut |value, width| {
-            bits.push(value, width)
-        });
+    for (&character, bitmap) in &glyphs {
         let code = character as u16;
         let (list, mut record) = match u8::try_from(code) {
             Ok(code) => (&mut narrow, vec![code]),
             Err(_) => (&mut wide, code.to_be_bytes().to_vec()),
         };
-        let length = record.len() + 1 + bits.bytes.len();
-        ensure!(length <= u8::MAX.into(), too_large(character));
-        record.push(length as u8);
-        record.extend(bits.bytes);
-        list.push((code, record));
+        let packed = pack(bitmap, field_bits, run_bits);
+        if let Ok(length) = u8::try_from(record.len() + 1 + packed.len()) {
+            record.push(length);
+            record.extend(packed);
+            list.push((code, record));
+        } else {
+            left_out.push(character);
+        }
     }
 
-    let mut font = vec![glyphs.len() as u8, BOX_MODE];
+    let mut font = vec![(narrow.len() + wide.len()) as u8, BOX_MODE];
     font.extend(run_bits.into_iter().chain(field_bits));
-    font.extend(metrics(glyphs)?);
+    font.extend(metrics(&glyphs));
     let offset_of = |first: u16| {
         let before = narrow.iter().filter(|(code, _)| *code < first);
         before.map(|(_, record)| record.len() as u16).sum::<u16>()
@@ -65,12 +68,19 @@ pub fn encode(glyphs: &BTreeMap<char, Bitmap>) -> Result<Vec<u8>> {
             .flat_map(|(_, record)| record)
             .chain(&end_marker),
     );
-    Ok(font)
+    Encoded { font, left_out }
 }
 
-fn too_large(character: char) -> String {
-    let name = describe(character);
-    format!("{name} is too large for a u8g2 font; lower --size, or leave it out with --chars")
+fn pack(bitmap: &Bitmap, field_bits: [u8; 5], run_bits: RunBits) -> Vec<u8> {
+    let mut bits = Bits::default();
+    for (field, (value, width)) in fields(bitmap).into_iter().zip(field_bits).enumerate() {
+        let excess = i32::from(is_signed(field)) << (width - 1);
+        bits.push((value + excess) as usize, width);
+    }
+    push_runs(&runs(bitmap), run_bits, &mut |value, width| {
+        bits.push(value, width)
+    });
+    bits.bytes
 }
 
 fn fields(bitmap: &Bitmap) -> [i32; 5] {
@@ -88,21 +98,20 @@ fn is_signed(field: usize) -> bool {
 }
 
 /// The fewest bits that hold each of the `fields` of every glyph.
-fn field_bits(glyphs: &BTreeMap<char, Bitmap>) -> Result<[u8; 5]> {
+fn field_bits(glyphs: &BTreeMap<char, Bitmap>) -> [u8; 5] {
     let mut widths = [1; 5];
-    for (&character, bitmap) in glyphs {
+    for bitmap in glyphs.values() {
         for (field, value) in fields(bitmap).into_iter().enumerate() {
             let magnitude = if value < 0 { !value } else { value };
             let width = (i32::BITS - magnitude.leading_zeros()) as u8 + u8::from(is_signed(field));
-            ensure!(width <= 8, too_large(character));
             widths[field] = widths[field].max(width);
         }
     }
-    Ok(widths)
+    widths
 }
 
 /// The bounds of all glyphs together, then the reach of `A`, `g` and the parentheses.
-fn metrics(glyphs: &BTreeMap<char, Bitmap>) -> Result<[u8; 8]> {
+fn metrics(glyphs: &BTreeMap<char, Bitmap>) -> [u8; 8] {
     let least = |edge: fn(&Bitmap) -> i32| glyphs.values().map(edge).min().unwrap_or(0);
     let most = |edge: fn(&Bitmap) -> i32| glyphs.values().map(edge).max().unwrap_or(0);
     let (left, bottom) = (least(|glyph| glyph.left), least(|glyph| glyph.bottom));
@@ -119,11 +128,7 @@ fn metrics(glyphs: &BTreeMap<char, Bitmap>) -> Result<[u8; 8]> {
         top_of('('),
         bottom_of('('),
     ];
-    ensure!(
-        values.iter().all(|&value| i8::try_from(value).is_ok()),
-        "the glyphs span more than u8g2's 127 px; lower --size, or choose fewer with --chars"
-    );
-    Ok(values.map(|value| value as u8))
+    values.map(|value| value.clamp(i8::MIN.into(), i8::MAX.into()) as u8)
 }
 
 /// Each entry is the distance to a block from the one before, and the block's last character.

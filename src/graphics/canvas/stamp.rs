@@ -161,3 +161,38 @@ fn transpose(block: &mut [u32; SIDE]) {
         right_halves ^= right_halves << half;
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use embedded_graphics::image::GetPixel;
+    use proptest::prelude::*;
+    use proptest::test_runner::{Config, RngSeed};
+
+    use super::*;
+    use crate::{Colors, Frame, Surface};
+
+    const COLORS: [Color; 3] = [Color::White, Color::Black, Color::Red];
+
+    proptest! {
+        #![proptest_config(Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
+
+        #[test]
+        fn stamping_equals_drawing_the_pixels(
+            rows in any::<[u32; 40]>(), corner in (-35..45, -42..45), clip in (-9..20, -9..20),
+            rotation in 0..4usize, paper in 0..3usize, ink in 0..3usize,
+        ) {
+            let surface = Surface::new(45, 42, Colors::BlackWhiteRed).rotated(Rotation::ALL[rotation]);
+            let (corner, clip) = (Point::from(corner), Rectangle::new(clip.into(), Size::new(41, 39)));
+            let mut buffer = [0; 504];
+            let mut frame = Frame::new(surface, &mut buffer).unwrap();
+            frame.canvas().fill(surface.bounds(), COLORS[paper]);
+            frame.canvas().within(clip).stamp(corner, &rows, COLORS[ink]);
+            for point in surface.bounds().points() {
+                let Point { x, y } = point - corner;
+                let row = rows.get(y as usize).copied().unwrap_or(0);
+                let inked = clip.contains(point) && row.unbounded_shl(x as u32).leading_ones() > 0;
+                prop_assert_eq!(frame.pixel(point), Some(COLORS[if inked { ink } else { paper }]));
+            }
+        }
+    }
+}

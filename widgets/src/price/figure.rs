@@ -129,7 +129,7 @@ impl Figure {
     }
 
     fn fit(&self, content: Content<'_>, limit: Size) -> Fitting {
-        let narrowest = u32::from(self.narrowest.clamp(50, 100));
+        let narrowest = u32::from(self.narrowest.clamp(60, 100));
         let tallest = Numeral::MAX_HEIGHT.min(self.max_height);
         let fits = |content: Content<'_>, height, width| {
             within(content.reach(Scale { height, width }).size(), limit)

@@ -85,7 +85,7 @@ macro_rules! figure_options {
             self
         }
 
-        /// Sets how far the digits may be narrowed to stand taller, from 50 to 100 percent of
+        /// Sets how far the digits may be narrowed to stand taller, from 60 to 100 percent of
         /// their natural width. The default is 70.
         #[must_use]
         pub const fn narrowest(mut self, percent: u8) -> Self {

@@ -10,6 +10,10 @@ pub(super) const LEAST_HEIGHT: u32 = 8;
 /// From this height, legible cents and a legible sign fit one above the other.
 pub(super) const LEAST_RAISED_HEIGHT: u32 = 20;
 
+/// A comma that is any lower, or narrower in percent, loses its tail and reads as a point.
+const LEAST_COMMA: u32 = 13;
+const COMMA_WIDTH: u32 = 90;
+
 /// The heights of a raised price's parts, in percent of its whole digits.
 const CENTS: u32 = 52;
 const MARKS: u32 = 62;
@@ -149,12 +153,10 @@ impl Setter<'_> {
             // A digit's box has some room to spare, and other boxes have none.
             let is_digit = character.is_ascii_digit();
             if let Some(after_digit) = after_digit.replace(is_digit) {
-                self.x += scale.gap(if after_digit && is_digit {
-                    3
-                } else if after_digit || is_digit {
-                    7
-                } else {
-                    11
+                self.x += scale.gap(match (after_digit, is_digit) {
+                    (true, true) => 3,
+                    (false, false) => 11,
+                    _ => 7,
                 });
             }
             let own = if matches!(character, '.' | ',') {
@@ -162,14 +164,21 @@ impl Setter<'_> {
             } else {
                 scale
             };
-            let numeral = numeral.scaled(own.height, own.legible_width());
+            let numeral = match character {
+                ',' => numeral.scaled(own.height.max(LEAST_COMMA), own.width.max(COMMA_WIDTH)),
+                _ => numeral.scaled(own.height, own.legible_width()),
+            };
             let Rectangle { top_left, size } = numeral.bounds();
             let top = top_left.y - lift as i32;
             (self.sink)(numeral, Rectangle::new(Point::new(self.x, top), size));
             self.x += size.width as i32;
             self.reach = Reach {
                 width: self.reach.width.max(self.x as u32),
-                ascent: self.reach.ascent.max(top.min(0).unsigned_abs()),
+                ascent: self
+                    .reach
+                    .ascent
+                    .max(top.min(0).unsigned_abs())
+                    .max(scale.height),
                 descent: self
                     .reach
                     .descent

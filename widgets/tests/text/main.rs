@@ -1,0 +1,51 @@
+//! Text, prices and numerals, judged by their pixels and notes.
+
+mod characters;
+mod fitting;
+mod picture;
+mod prices;
+mod repainting;
+
+use proptest::test_runner::{Config, RngSeed};
+
+fn seeded(cases: u32) -> Config {
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(4),
+        failure_persistence: None,
+        ..Config::default()
+    }
+}
+
+/// Words that are hard to set.
+const PIECES: [&str; 24] = [
+    " ",
+    " ",
+    " ",
+    "  ",
+    "\n",
+    "\t",
+    "jiffy",
+    "of",
+    "Éclair",
+    "Rindfleisch\u{AD}etikettierung",
+    "Молоко",
+    "Γιαούρτι",
+    "Vie\u{323}\u{302}t",
+    "q\u{301}\u{308}",
+    "\u{301}",
+    "红烧牛肉面（五包）",
+    "1\u{202F}234,50\u{A0}€",
+    "Coca-Cola",
+    "\u{200B}",
+    "\u{AD}",
+    "🍋",
+    "שלום",
+    "\u{7}",
+    "W",
+];
+
+fn hard_text() -> impl proptest::strategy::Strategy<Value = String> {
+    use proptest::{collection::vec, sample::select, strategy::Strategy};
+    vec(select(&PIECES[..]), 0..14).prop_map(|pieces| pieces.concat())
+}
