@@ -6,10 +6,9 @@ use embedded_graphics::{
     prelude::*,
 };
 
-use super::{
-    bits,
-    view::{View, cells},
-};
+use super::view::{View, cells};
+
+const MAX_HEIGHT: usize = 20;
 
 /// Glyphs of one size, all equally wide.
 #[derive(Debug)]
@@ -18,7 +17,7 @@ pub(super) struct Face {
     pub height: u32,
     /// The distance from one glyph to the next in running text.
     pub advance: u32,
-    /// The ink in one row of a character, leftmost pixel in bit 0.
+    /// The ink in one row of a character, leftmost pixel in the highest bit.
     row: fn(u8, u32) -> u16,
 }
 
@@ -34,16 +33,16 @@ pub(super) static TEXT: [Face; 2] = [text!(ascii::FONT_6X10, 1), text!(ascii::FO
 
 impl Face {
     pub fn draw(&self, character: u8, left: u32, top: u32, view: &mut View<'_, '_>) {
-        let columns = cells(&view.columns, left, 1, self.width);
-        if columns.is_empty() {
+        if cells(&view.columns, left, 1, self.width).is_empty() {
             return;
         }
-        for y in cells(&view.rows, top, 1, self.height) {
-            let ink = (self.row)(character, y).to_le_bytes();
-            for run in bits::runs(&ink, columns.clone()) {
-                view.ink(left + run.start..left + run.end, top + y..top + y + 1);
-            }
+        let shown = cells(&view.rows, top, 1, self.height);
+        let mut rows = [0; MAX_HEIGHT];
+        let rows = &mut rows[..shown.len().min(MAX_HEIGHT)];
+        for (row, y) in rows.iter_mut().zip(shown.start..) {
+            *row = u32::from((self.row)(character, y)) << u16::BITS;
         }
+        view.stamp(left, top + shown.start, rows);
     }
 }
 
@@ -80,7 +79,7 @@ const fn read_sheet<const HEIGHT: usize>(sheet: &[u8], width: usize) -> [[u16; 1
     while index < sheet.len() {
         if !sheet[index].is_ascii_whitespace() {
             let cell = pixel / width;
-            rows[cell / 10][cell % 10] |= ((sheet[index] == b'#') as u16) << (pixel % width);
+            rows[cell / 10][cell % 10] |= ((sheet[index] == b'#') as u16) << (15 - pixel % width);
             pixel += 1;
         }
         index += 1;
@@ -106,6 +105,6 @@ fn font_row(font: &MonoFont<'_>, character: u8, y: u32) -> u16 {
     let start = Point::zero() + Size::new(index % per_row * width, index / per_row * height + y);
     (0..width).fold(0, |ink, x| {
         let pixel = font.image.pixel(start + Size::new(x, 0));
-        ink | u16::from(pixel.is_some_and(|pixel| pixel.is_on())) << x
+        ink | u16::from(pixel.is_some_and(|pixel| pixel.is_on())) << (15 - x)
     })
 }

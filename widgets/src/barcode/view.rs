@@ -45,6 +45,24 @@ impl<'a, 'c> View<'a, 'c> {
         })
     }
 
+    /// Paints the set bits of `rows` black. The highest bit is the leftmost.
+    pub fn stamp(&mut self, left: u32, top: u32, rows: &[u32]) {
+        if self.rotation == Rotation::Deg0 {
+            let corner = self.area.top_left + Size::new(left, top);
+            return self.canvas.stamp(corner, rows, Color::Black);
+        }
+        for (&row, y) in rows.iter().zip(top..) {
+            let (mut row, mut x) = (row, left);
+            while row != 0 {
+                let gap = row.leading_zeros();
+                let run = (row << gap).leading_ones();
+                row = row.unbounded_shl(gap + run);
+                x += gap + run;
+                self.ink(x - run..x, y..y + 1);
+            }
+        }
+    }
+
     /// Paints a rectangle black.
     pub fn ink(&mut self, columns: Range<u32>, rows: Range<u32>) {
         let Size { width, height } = self.area.size;
