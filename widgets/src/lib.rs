@@ -4,6 +4,7 @@
 
 mod align;
 mod barcode;
+mod image;
 mod layout;
 mod money;
 mod placing;
@@ -17,6 +18,7 @@ pub use align::Align;
 pub use barcode::{
     Barcode, BarcodeError, Code128, DataMatrix, DigitalLink, Gtin, GtinError, QrCode,
 };
+pub use image::{Dither, Image, ImageError};
 pub use layout::{
     Aligned, Background, Children, Column, Constrained, Label, Overlay, Padding, Row, Rule, Shared,
     Spacer, WidgetExt,

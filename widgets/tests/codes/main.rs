@@ -1,8 +1,12 @@
 //! Barcodes and images.
 
+mod bmp;
+mod bmp_file;
 mod data;
+mod dither;
 mod geometry;
 mod picture;
+mod repaint;
 mod round_trip;
 
 use proptest::test_runner::{Config, RngSeed};
