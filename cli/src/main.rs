@@ -1,6 +1,7 @@
 //! The `shelfink` command.
 
 mod font;
+mod image;
 
 use std::process::ExitCode;
 
@@ -11,11 +12,13 @@ use clap::Parser;
 #[command(name = "shelfink", version)]
 enum Command {
     Font(font::Args),
+    Image(image::Args),
 }
 
 fn main() -> ExitCode {
     let result = match Command::parse() {
         Command::Font(args) => font::run(args),
+        Command::Image(args) => image::run(args),
     };
     match result {
         Ok(()) => ExitCode::SUCCESS,

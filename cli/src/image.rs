@@ -1,0 +1,156 @@
+//! `shelfink image`: a picture as the `Image` widget draws it.
+
+mod bmp;
+mod png;
+
+use std::{
+    fs::{self, File},
+    io::Read,
+    path::{Path, PathBuf},
+};
+
+use anyhow::{Context, Result, bail, ensure};
+use clap::{ValueEnum, value_parser};
+use embedded_graphics::{image::GetPixel, prelude::*};
+use shelfink::{Color, Colors, Frame, Surface};
+use shelfink_widgets::{Dither, Image, Widget};
+
+const MAX_FILE_MIB: u64 = 256;
+const MAX_SIDE: u32 = 16_384;
+const MAX_PIXELS: u64 = 50_000_000;
+
+/// Reduce a BMP or PNG to a panel's colours, as the Image widget does
+#[derive(Debug, clap::Args)]
+pub struct Args {
+    /// A BMP or PNG of at most 256 MiB, 50 million pixels and 16,384 pixels a side
+    file: PathBuf,
+    /// A .png to look at, or a .bmp to put in firmware
+    #[arg(long)]
+    out: PathBuf,
+    /// How to show colours that the panel does not have
+    #[arg(long, value_enum, ignore_case = true, default_value_t = Method::Diffusion)]
+    dither: Method,
+    /// Scale to fit this many pixels across, keeping the proportions
+    #[arg(long, value_parser = value_parser!(u32).range(1..=i64::from(MAX_SIDE)))]
+    width: Option<u32>,
+    /// Scale to fit this many pixels down, keeping the proportions
+    #[arg(long, value_parser = value_parser!(u32).range(1..=i64::from(MAX_SIDE)))]
+    height: Option<u32>,
+    /// Use only black and white
+    #[arg(long)]
+    no_red: bool,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+enum Method {
+    /// The nearest colour, for logos and line art
+    None,
+    /// A regular pattern, for flat tints
+    Ordered,
+    /// Error diffusion, for photographs
+    Diffusion,
+}
+
+impl From<Method> for Dither {
+    fn from(method: Method) -> Self {
+        match method {
+            Method::None => Self::None,
+            Method::Ordered => Self::Ordered,
+            Method::Diffusion => Self::Diffusion,
+        }
+    }
+}
+
+/// The result, row by row from the top.
+struct Picture {
+    size: Size,
+    pixels: Vec<Color>,
+}
+
+pub fn run(args: Args) -> Result<()> {
+    let colors = if args.no_red {
+        Colors::BlackWhite
+    } else {
+        Colors::BlackWhiteRed
+    };
+    convert(&args, colors)
+}
+
+fn convert(args: &Args, colors: Colors) -> Result<()> {
+    let out = args.out.display();
+    let extension = args
+        .out
+        .extension()
+        .unwrap_or_default()
+        .to_ascii_lowercase();
+    let encode = match extension.to_str() {
+        Some("png") => png::encode,
+        Some("bmp") => |picture: &Picture| Ok(bmp::encode(picture)),
+        _ => bail!("{out}: --out must end in .png or .bmp"),
+    };
+    ensure!(
+        !is_same_file(&args.file, &args.out),
+        "{out}: --out is the input file, which is never overwritten"
+    );
+    let picture = read_as_bmp(&args.file)
+        .and_then(|file| reduce(&file, args, colors))
+        .with_context(|| args.file.display().to_string())?;
+    fs::write(&args.out, encode(&picture)?).with_context(|| format!("cannot write {out}"))?;
+    eprintln!("{out}: {}x{} px", picture.size.width, picture.size.height);
+    Ok(())
+}
+
+/// Sees through links. It opens both files, which would drain or wait on a pipe.
+fn is_same_file(input: &Path, output: &Path) -> bool {
+    input.is_file() && output.is_file() && same_file::is_same_file(input, output).unwrap_or(false)
+}
+
+fn read_as_bmp(path: &Path) -> Result<Vec<u8>> {
+    let limit = MAX_FILE_MIB << 20;
+    let mut file = Vec::new();
+    File::open(path)?.take(limit + 1).read_to_end(&mut file)?;
+    ensure!(
+        file.len() as u64 <= limit,
+        "the file is larger than {MAX_FILE_MIB} MiB"
+    );
+    match file.as_slice() {
+        [b'B', b'M', ..] => Ok(file),
+        [_, b'P', b'N', b'G', ..] => png::to_bmp(&file),
+        _ => bail!("the file is neither a BMP nor a PNG"),
+    }
+}
+
+fn reduce(file: &[u8], args: &Args, colors: Colors) -> Result<Picture> {
+    let surface = |size: Size| Surface::new(size.width as u16, size.height as u16, colors);
+    let mut image = Image::from_bmp(file)?.dither(args.dither.into());
+    let room = Size::new(
+        args.width.unwrap_or(MAX_SIDE),
+        args.height.unwrap_or(MAX_SIDE),
+    );
+    let unlimited = Size::new_equal(MAX_SIDE);
+    check_size("picture", image.measure(unlimited, surface(unlimited)).size)?;
+    if args.width.or(args.height).is_some() {
+        image = image.enlarged();
+    }
+    let size = image.measure(room, surface(room)).size;
+    check_size("result", size)?;
+
+    let surface = surface(size);
+    let mut buffer = vec![0; surface.frame_bytes()];
+    let mut frame = Frame::new(surface, &mut buffer)?;
+    image.draw(surface.bounds(), &mut frame.canvas());
+    let pixels = surface
+        .bounds()
+        .points()
+        .filter_map(|point| frame.pixel(point))
+        .collect();
+    Ok(Picture { size, pixels })
+}
+
+fn check_size(what: &str, Size { width, height }: Size) -> Result<()> {
+    ensure!(
+        width.max(height) <= MAX_SIDE && u64::from(width) * u64::from(height) <= MAX_PIXELS,
+        "the {what} is {width}x{height} px; the limits are {MAX_SIDE} a side and {MAX_PIXELS} in all"
+    );
+    Ok(())
+}
