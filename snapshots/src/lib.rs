@@ -2,9 +2,11 @@
 //!
 //! - [`assert_snapshot!`] compares a label, or any drawable, with a golden PNG.
 //! - [`assert_no_notes`] fails if anything on a label is cut, missing or out of specification.
+//! - A [`Batch`] runs a layout over a whole [`catalogue`], as the `shelfink` command does.
 //! - A [`Rig`] shows scenes through the real driver on a panel from [`sim`], and checks the glass.
 //! - A [`Picture`] is a rendered label, to inspect or to save.
 
+mod batch;
 pub mod catalogue;
 mod files;
 mod picture;
@@ -12,6 +14,7 @@ mod rig;
 pub mod sim;
 mod snapshot;
 
+pub use batch::{Batch, BatchError, Summary};
 pub use picture::{Difference, Picture, PictureError};
 pub use rig::{Rig, RigBuilder, RigError};
 pub use snapshot::assert_no_notes;

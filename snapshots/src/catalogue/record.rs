@@ -54,7 +54,7 @@ pub struct Rejection {
 }
 
 impl Rejection {
-    pub(super) fn of_row(row: u64, cause: String) -> Self {
+    pub(crate) fn of_row(row: u64, cause: String) -> Self {
         Self {
             row,
             column: None,
@@ -103,7 +103,7 @@ pub struct Warning {
 }
 
 impl Warning {
-    pub(super) fn new(kind: &'static str, message: String) -> Self {
+    pub(crate) fn new(kind: &'static str, message: String) -> Self {
         Self { kind, message }
     }
 

@@ -16,11 +16,11 @@ use crate::sim::{Counters, Model, SimulatedPanel};
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct RigBuilder {
-    pub(super) panel: &'static Panel,
-    pub(super) surface: Surface,
+    pub(crate) panel: &'static Panel,
+    pub(crate) surface: Surface,
     pub(super) band_bytes: Option<usize>,
     pub(super) policy: Policy,
-    pub(super) deep_sleep: bool,
+    pub(crate) deep_sleep: bool,
     model: Option<Model>,
     trace: bool,
 }
@@ -69,7 +69,7 @@ impl RigBuilder {
         self
     }
 
-    /// Records the bus, for [`SimulatedPanel::take_trace`] and a [`Batch`](crate::Batch)'s `trace.txt`.
+    /// Records the bus, for [`SimulatedPanel::take_trace`].
     pub const fn trace(mut self, enabled: bool) -> Self {
         self.trace = enabled;
         self

@@ -1,0 +1,183 @@
+// Only one page of cards is ever in the document, so the catalogue's size hardly matters.
+// Catalogue text reaches the page as text nodes alone.
+
+const PAGE_SIZE = 120;
+
+const byId = (id) => document.getElementById(id);
+const controls = byId("controls").elements;
+const [run, ...rows] = JSON.parse(byId("data").textContent);
+const number = new Intl.NumberFormat("en").format;
+const counted = (count, noun) => `${number(count)} ${noun}${count === 1 ? "" : "s"}`;
+const millimetres = (pixels) => (pixels * run.pitch_um) / 1000;
+
+const cards = groupByFile(rows);
+let matches = cards;
+let page = 0;
+
+/** A card is a rejected row, or the rows that share one PNG. */
+function groupByFile(rows) {
+  const cards = [];
+  for (const row of rows) {
+    const last = cards.at(-1);
+    if (row.file && row.file === last?.rows[0].file) last.rows.push(row);
+    else cards.push({ rows: [row] });
+  }
+  return cards;
+}
+
+/** The entries of the "show" menu that a row belongs to. */
+function tagsOf(row) {
+  if (!row.file) return ["rejected"];
+  const tags = new Set(row.notes.map((note) => note.kind));
+  tags.add(tags.size ? "with notes" : "without notes");
+  if (row.update) tags.add(`update: ${row.update.kind}`);
+  return [...tags];
+}
+
+function fold(text) {
+  return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+}
+
+function searchText(card) {
+  const parts = card.rows.flatMap((row) => [
+    `row ${row.row}`, row.name, row.gtin, row.sku, row.price_text, row.message,
+    ...(row.notes ?? []).map((note) => note.message),
+  ]);
+  return fold(parts.join("\n"));
+}
+
+function element(tag, className, ...children) {
+  const node = document.createElement(tag);
+  if (className) node.className = className;
+  node.append(...children);
+  return node;
+}
+
+/** Where a window in the controller's native order lies on the upright label. */
+function upright([x, y, width, height]) {
+  switch (run.rotation) {
+    case 90: return [y, run.height - x - width, height, width];
+    case 180: return [run.width - x - width, run.height - y - height, width, height];
+    case 270: return [run.width - y - height, x, height, width];
+    default: return [x, y, width, height];
+  }
+}
+
+function windowBox(native) {
+  const [x, y, width, height] = upright(native);
+  const box = element("span", "window");
+  box.classList.toggle("whole", width === run.width && height === run.height);
+  Object.assign(box.style, {
+    left: `${(100 * x) / run.width}%`,
+    top: `${(100 * y) / run.height}%`,
+    width: `${(100 * width) / run.width}%`,
+    height: `${(100 * height) / run.height}%`,
+  });
+  return box;
+}
+
+function productLines(row) {
+  const name = element("bdi", "name", row.name ?? "No name");
+  name.title = name.textContent;
+  const details = [`Row ${row.row}`, row.gtin ?? row.sku].filter(Boolean);
+  const notes = row.notes.map((note) =>
+    Object.assign(element("p", "note", note.message), { title: note.kind }));
+  return [
+    element("p", "product", name, element("span", "price", row.price_text)),
+    element("p", "detail", details.join(" · ")),
+    ...notes,
+  ];
+}
+
+function updateLine({ kind, reason, spi_bytes }) {
+  const what = kind === "none" ? "No refresh" : `${kind[0].toUpperCase()}${kind.slice(1)} refresh`;
+  return element("p", "update", `${what}, ${counted(spi_bytes, "byte")}: ${reason}`);
+}
+
+function cardElement({ rows }) {
+  const [{ row, file, message, update }] = rows;
+  if (!file) {
+    const heading = element("p", "product", `Row ${row} rejected`);
+    return element("article", "rejected", heading, element("p", "", message));
+  }
+  const image = Object.assign(new Image(run.width, run.height), {
+    loading: "lazy", alt: `The label of row ${row}`, src: file,
+  });
+  const glass = element("span", "glass", image, ...(update?.windows ?? []).map(windowBox));
+  const tag = Object.assign(element("a", "tag", glass), { href: file });
+  const caption = element("figcaption", "", ...rows.flatMap(productLines));
+  if (update) caption.append(updateLine(update));
+  return element("figure", "", tag, caption);
+}
+
+function showPage(wanted) {
+  page = wanted;
+  const start = page * PAGE_SIZE;
+  const shown = matches.slice(start, start + PAGE_SIZE);
+  const end = start + shown.length;
+  byId("cards").replaceChildren(...shown.map(cardElement));
+  if (!shown.length) byId("cards").append(element("p", "empty", "Nothing matches."));
+  byId("range").value = shown.length
+    ? `${number(start + 1)}–${number(end)} of ${number(matches.length)}`
+    : "";
+  controls.previous.disabled = page === 0;
+  controls.next.disabled = byId("more").hidden = end === matches.length;
+  scrollTo(0, 0);
+}
+
+function applyFilter() {
+  const tag = controls.show.value;
+  const words = fold(controls.text.value).match(/row \d+|\S+/g) ?? [];
+  // "row 12" means that row, and not row 120.
+  const needles = words.map((word) => (word.startsWith("row ") ? `${word}\n` : word));
+  matches = cards.filter((card) =>
+    (!tag || card.rows.some((row) => tagsOf(row).includes(tag))) &&
+    needles.every((needle) => (card.text ??= searchText(card)).includes(needle)));
+  showPage(0);
+}
+
+function applyLook() {
+  const { classList, style } = byId("cards");
+  const isTrueSize = controls.zoom.value === "true";
+  const width = isTrueSize ? `${millimetres(run.width)}mm` : `${run.width * controls.zoom.value}px`;
+  style.setProperty("--label-width", width);
+  classList.toggle("true-size", isTrueSize);
+  classList.toggle("inks", controls.inks.checked);
+  classList.toggle("windows", controls.windows.checked);
+}
+
+function describeRun() {
+  const counts = new Map();
+  for (const tag of rows.flatMap(tagsOf)) counts.set(tag, (counts.get(tag) ?? 0) + 1);
+  const leading = ["rejected", "with notes", "without notes"];
+  const others = [...counts.keys()].filter((tag) => !leading.includes(tag)).sort();
+  controls.show.add(new Option(`All rows (${number(rows.length)})`, ""));
+  for (const tag of [...leading, ...others].filter((tag) => counts.has(tag))) {
+    controls.show.add(new Option(`${tag} (${number(counts.get(tag))})`, tag));
+  }
+
+  const rejected = counts.get("rejected") ?? 0;
+  document.title = `${run.panel} shelf labels`;
+  byId("panel").textContent = run.panel;
+  byId("facts").textContent = [
+    `${run.width} × ${run.height} px`,
+    `${millimetres(run.width).toFixed(1)} × ${millimetres(run.height).toFixed(1)} mm`,
+    counted(rows.length - rejected, "product"),
+    `${number(counts.get("with notes") ?? 0)} with notes`,
+    `${number(rejected)} rejected`,
+  ].join(" · ");
+  byId("windows-switch").hidden = !rows.some((row) => row.update);
+}
+
+byId("controls").addEventListener("submit", (event) => event.preventDefault());
+for (const name of ["text", "show"]) controls[name].addEventListener("input", applyFilter);
+for (const name of ["zoom", "inks", "windows"]) controls[name].addEventListener("input", applyLook);
+controls.previous.addEventListener("click", () => showPage(page - 1));
+for (const button of [controls.next, byId("more")]) {
+  button.addEventListener("click", () => showPage(page + 1));
+}
+
+controls.zoom.value = run.width < 160 ? "2" : "1";
+describeRun();
+applyLook();
+showPage(0);

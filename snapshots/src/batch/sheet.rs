@@ -1,0 +1,165 @@
+//! The rows that share a label, and what laying them out finds.
+
+use std::{iter, thread};
+
+use shelfink::{Note, Scene, Surface};
+use shelfink_widgets::Product;
+
+use super::Row;
+use crate::catalogue::{Record, Rejection, Warning};
+use crate::picture::notes_of;
+use crate::{Picture, PictureError};
+
+/// A long run of rejections ends a sheet early, which bounds memory.
+const MOST_REJECTIONS: usize = 1024;
+
+pub(super) type Layout<'a> = dyn for<'p> Fn(&'p [Product<'p>]) -> Box<dyn Scene + 'p> + Sync + 'a;
+
+/// Consecutive rows: the products of at most one label, and the rejections among them.
+#[derive(Default)]
+pub(super) struct Sheet {
+    pub records: Vec<Record>,
+    /// The notes of each record.
+    pub notes: Vec<Vec<Warning>>,
+    pub rejections: Vec<Rejection>,
+    pub png: Option<Vec<u8>>,
+}
+
+/// Cuts `rows` into sheets of `count` products.
+pub(super) fn sheets(rows: impl Iterator<Item = Row>, count: usize) -> impl Iterator<Item = Sheet> {
+    let mut rows = rows.fuse();
+    iter::from_fn(move || {
+        let mut sheet = Sheet::default();
+        for row in rows.by_ref() {
+            match row {
+                Ok(record) => sheet.records.push(record),
+                Err(rejection) => sheet.rejections.push(rejection),
+            }
+            let is_full = sheet.records.len() >= count || sheet.rejections.len() >= MOST_REJECTIONS;
+            if is_full || sheet.records.is_empty() {
+                return Some(sheet);
+            }
+        }
+        (!sheet.records.is_empty()).then_some(sheet)
+    })
+}
+
+pub(super) fn products(records: &[Record]) -> Vec<Product<'_>> {
+    records.iter().map(Record::product).collect()
+}
+
+/// Lays sheets out, on any thread.
+pub(super) struct Press<'a> {
+    pub layout: &'a Layout<'a>,
+    pub surface: Surface,
+    pub ignored: &'a [String],
+    /// Whether the PNG is wanted, or only the notes.
+    pub draws: bool,
+}
+
+impl Press<'_> {
+    /// Fills in the notes and the PNG. Products that cannot be shown become rejections, and the
+    /// label is made of the rest.
+    pub fn print(&self, mut sheet: Sheet) -> Sheet {
+        while let Some(first) = sheet.records.first() {
+            let _culprit = NameRowOnPanic(first.row());
+            let products = products(&sheet.records);
+            let notes = match self.attempt(&products) {
+                Ok((notes, png)) => {
+                    sheet.png = png;
+                    self.attribute(notes, &products)
+                }
+                Err(error) => {
+                    sheet.reject(iter::repeat(Some(error.to_string())));
+                    break;
+                }
+            };
+            let error = |notes: &Vec<Note>| {
+                notes
+                    .iter()
+                    .find(|note| note.is_error())
+                    .map(Note::to_string)
+            };
+            if notes.iter().all(|notes| error(notes).is_none()) {
+                let records = sheet.records.iter().zip(notes);
+                sheet.notes = records
+                    .map(|(record, notes)| self.warnings(record, &notes))
+                    .collect();
+                break;
+            }
+            sheet.reject(notes.iter().map(error));
+        }
+        sheet
+    }
+
+    /// The label's notes, and its PNG if that is wanted and no note is an error.
+    fn attempt(
+        &self,
+        products: &[Product<'_>],
+    ) -> Result<(Vec<Note>, Option<Vec<u8>>), PictureError> {
+        let mut scene = (self.layout)(products);
+        if self.draws {
+            match Picture::render(scene.as_mut(), self.surface) {
+                Ok(picture) => return Ok((picture.notes().to_vec(), Some(picture.to_png()?))),
+                Err(PictureError::Scene(_)) => {}
+                Err(error) => return Err(error),
+            }
+        }
+        Ok((notes_of(scene.as_mut(), self.surface), None))
+    }
+
+    /// Shares a label's notes out among its products. One that no product causes alone goes to all.
+    fn attribute(&self, notes: Vec<Note>, products: &[Product<'_>]) -> Vec<Vec<Note>> {
+        if products.len() == 1 || notes.is_empty() {
+            return vec![notes; products.len()];
+        }
+        let alone = |&product| {
+            let copies = vec![product; products.len()];
+            notes_of((self.layout)(&copies).as_mut(), self.surface)
+        };
+        let causes: Vec<_> = products.iter().map(alone).collect();
+        let mut shares = vec![Vec::new(); products.len()];
+        for note in notes {
+            let is_shared = !causes.iter().any(|own| own.contains(&note));
+            for (share, own) in shares.iter_mut().zip(&causes) {
+                if (is_shared || own.contains(&note)) && !share.contains(&note) {
+                    share.push(note);
+                }
+            }
+        }
+        shares
+    }
+
+    fn warnings(&self, record: &Record, notes: &[Note]) -> Vec<Warning> {
+        let notes = notes
+            .iter()
+            .map(|note| Warning::new(note.kind(), note.to_string()));
+        let all = record.warnings().iter().cloned().chain(notes);
+        all.filter(|note| !self.ignored.iter().any(|kind| kind == note.kind()))
+            .collect()
+    }
+}
+
+impl Sheet {
+    /// Turns each record that has a cause into a rejection.
+    fn reject(&mut self, mut causes: impl Iterator<Item = Option<String>>) {
+        self.records.retain(|record| {
+            let cause = causes.next().flatten();
+            let rejection = cause.map(|cause| Rejection::of_row(record.row(), cause));
+            let is_kept = rejection.is_none();
+            self.rejections.extend(rejection);
+            is_kept
+        });
+        self.rejections.sort_by_key(Rejection::row);
+    }
+}
+
+struct NameRowOnPanic(u64);
+
+impl Drop for NameRowOnPanic {
+    fn drop(&mut self) {
+        if thread::panicking() {
+            eprintln!("the layout panicked on row {}", self.0);
+        }
+    }
+}
