@@ -1,30 +1,53 @@
 //! The `shelfink` command.
 
+mod console;
 mod font;
 mod image;
+mod input;
+mod labels;
+mod panels;
+mod replay;
+mod values;
 
 use std::process::ExitCode;
 
+use anyhow::Result;
 use clap::Parser;
+
+const NOTHING_DONE: u8 = 2;
 
 /// Shelf labels for e-paper
 #[derive(Debug, Parser)]
-#[command(name = "shelfink", version)]
+#[command(
+    name = "shelfink",
+    version,
+    after_help = "Exit status: 0 all done; 1 some rows rejected, or notes under --strict; 2 nothing done."
+)]
 enum Command {
-    Font(font::Args),
+    Render(labels::Args),
+    Simulate(labels::SimulateArgs),
+    Replay(replay::Args),
     Image(image::Args),
+    Font(font::Args),
+    /// List the panels, their abilities and their evidence
+    Panels,
 }
 
 fn main() -> ExitCode {
-    let result = match Command::parse() {
-        Command::Font(args) => font::run(args),
-        Command::Image(args) => image::run(args),
-    };
-    match result {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(error) => {
-            eprintln!("error: {error:#}");
-            ExitCode::from(2)
-        }
+    run(Command::parse()).unwrap_or_else(|error| {
+        console::say(format_args!("error: {error:#}"));
+        ExitCode::from(NOTHING_DONE)
+    })
+}
+
+fn run(command: Command) -> Result<ExitCode> {
+    match command {
+        Command::Render(args) => return labels::render(args),
+        Command::Simulate(args) => return labels::simulate(args),
+        Command::Replay(args) => replay::run(args)?,
+        Command::Image(args) => image::run(args)?,
+        Command::Font(args) => font::run(args)?,
+        Command::Panels => panels::run()?,
     }
+    Ok(ExitCode::SUCCESS)
 }

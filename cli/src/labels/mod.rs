@@ -1,0 +1,130 @@
+//! `shelfink render` and `shelfink simulate`: a catalogue through the built-in templates.
+
+mod args;
+
+use std::io;
+use std::process::ExitCode;
+
+use anyhow::{Context, Result, anyhow, ensure};
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use shelfink::Policy;
+use shelfink_snapshots::catalogue::{Catalogue, Rejection, Warning};
+use shelfink_snapshots::{Batch, BatchError, Rig, Summary};
+use shelfink_widgets::{Rail, ShelfLabel};
+
+pub use args::{Args, SimulateArgs};
+
+use crate::console::say;
+use crate::input::Input;
+use args::MOST_PLACES;
+
+pub fn render(args: Args) -> Result<ExitCode> {
+    run(&args, Batch::new(args.label.panel))
+}
+
+pub fn simulate(args: SimulateArgs) -> Result<ExitCode> {
+    let panel = args.common.label.panel;
+    let mut rig = Rig::builder(panel).deep_sleep(args.deep_sleep);
+    if let Some(bytes) = args.buffer {
+        let (name, least) = (panel.name(), panel.row_bytes());
+        ensure!(
+            bytes >= least,
+            "--buffer {bytes} is too small: the {name} needs at least {least} bytes"
+        );
+        rig = rig.banded(bytes);
+    }
+    if args.fast {
+        rig = rig.policy(Policy::new().with_fast(true));
+        if panel.fast_refresh().is_none() {
+            say(format_args!(
+                "warning: the {} has no fast refresh",
+                panel.name()
+            ));
+        }
+    }
+    run(&args.common, Batch::simulated(rig))
+}
+
+fn run(args: &Args, batch: Batch<'_>) -> Result<ExitCode> {
+    let (input, label) = (&args.catalogue, &args.label);
+    let (locale, style, places) = (label.locale(), label.style(), label.places()?);
+    // An earlier run's own files are the only ones that this run may replace.
+    for name in ["report.json", "index.html", "trace.txt"] {
+        input.protect_from(&args.out.join(name))?;
+    }
+    let catalogue = open(args).with_context(|| input.to_string())?;
+    for warning in catalogue.warnings() {
+        say(format_args!("warning: {input}: {warning}"));
+    }
+
+    let bar = ProgressBar::new(catalogue.len() as u64)
+        .with_style(ProgressStyle::with_template(
+            "{bar:40} {human_pos} of {human_len} rows, {eta} left",
+        )?)
+        .with_finish(ProgressFinish::AndClear);
+    let batch = (args.ignore.iter().fold(batch, Batch::ignore))
+        .rotated(label.rotation())
+        .locale(locale)
+        .out(&args.out)
+        .on_row(tell(args, bar));
+    let summary = match places {
+        None => batch.run(catalogue, |product| {
+            Box::new(ShelfLabel::styled(product, locale, style))
+        }),
+        Some(places) => batch.run_grouped(catalogue, places, |products| {
+            Box::new(Rail::<{ MOST_PLACES as usize }>::styled(
+                products, locale, style,
+            ))
+        }),
+    };
+    let summary = summary.map_err(|error| match error {
+        BatchError::Update { .. } => anyhow!("{input}: {error}; trace.txt ends with that update"),
+        other => other.into(),
+    })?;
+    conclude(args, &summary)
+}
+
+fn open(args: &Args) -> Result<Catalogue> {
+    Ok(match &args.catalogue {
+        Input::Stdin => Catalogue::from_reader(io::stdin().lock(), &args.options())?,
+        Input::File(path) => Catalogue::open(path, &args.options())?,
+    })
+}
+
+/// Prints what is wrong with each row, and moves the bar, which is cleared when this is dropped.
+fn tell(args: &Args, bar: ProgressBar) -> impl FnMut(u64, Result<&[Warning], &Rejection>) + use<> {
+    let (input, is_strict) = (args.catalogue.clone(), args.strict);
+    move |row, outcome| {
+        match outcome {
+            Err(rejection) => bar.suspend(|| say(format_args!("error: {input}: {rejection}"))),
+            Ok(notes) if is_strict => notes.iter().for_each(|note| {
+                let kind = note.kind();
+                bar.suspend(|| say(format_args!("note: {input}: row {row}: {note} [{kind}]")));
+            }),
+            Ok(_) => {}
+        }
+        bar.inc(1);
+    }
+}
+
+fn conclude(args: &Args, summary: &Summary) -> Result<ExitCode> {
+    say(summary);
+    ensure!(
+        summary.rendered() > 0,
+        "{}: every row was rejected",
+        args.catalogue
+    );
+    say(format_args!(
+        "gallery: {}",
+        args.out.join("index.html").display()
+    ));
+    let fails_strict = args.strict && summary.notes().len() > 0;
+    if fails_strict {
+        say("error: there are notes, and --strict allows none");
+    }
+    Ok(if fails_strict || summary.rejected() > 0 {
+        ExitCode::FAILURE
+    } else {
+        ExitCode::SUCCESS
+    })
+}
