@@ -35,8 +35,16 @@ impl Folder {
             strangers.retain(|&needed| needed != name);
             folder.verify(name, checksum)
         })?;
-        for name in strangers {
-            folder.vacant(name)?;
+        if let Some(refusal) = strangers.iter().find_map(|name| folder.vacant(name).err()) {
+            if folder
+                .journal
+                .metadata()
+                .is_ok_and(|metadata| metadata.len() == 0)
+            {
+                // The folder is someone else's, so it is left as it was.
+                let _ = remove(&path.join(JOURNAL));
+            }
+            return Err(refusal);
         }
         // The report and the gallery go first, so that neither outlives a label.
         let discard = |name: &str| remove(&path.join(name)).map_err(at(&path.join(name)));
@@ -134,6 +142,13 @@ impl Folder {
         journal.set_len(0)?;
         journal.rewind()?;
         journal.write_all(HEADING.as_bytes())
+    }
+}
+
+impl Drop for Folder {
+    fn drop(&mut self) {
+        // Closing would not do: a process that another thread is spawning shares the lock.
+        let _ = self.journal.unlock();
     }
 }
 

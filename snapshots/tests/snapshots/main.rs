@@ -1,5 +1,6 @@
 //! Pictures, snapshot assertions, the rig and catalogue runs, used from outside the crate.
 
+mod batch;
 mod goldens;
 mod pictures;
 mod rig;

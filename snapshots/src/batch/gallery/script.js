@@ -11,6 +11,7 @@ const counted = (count, noun) => `${number(count)} ${noun}${count === 1 ? "" : "
 const millimetres = (pixels) => (pixels * run.pitch_um) / 1000;
 
 const cards = groupByFile(rows);
+const commonNotes = findCommonNotes(rows.filter((row) => row.file));
 let matches = cards;
 let page = 0;
 
@@ -23,6 +24,14 @@ function groupByFile(rows) {
     else cards.push({ rows: [row] });
   }
   return cards;
+}
+
+/** The messages that every label has, which are shown once instead of on each card. */
+function findCommonNotes(labels) {
+  if (labels.length < 2) return [];
+  const isCommon = (message) =>
+    labels.every((row) => row.notes.some((note) => note.message === message));
+  return [...new Set(labels[0].notes.map((note) => note.message))].filter(isCommon);
 }
 
 /** The entries of the "show" menu that a row belongs to. */
@@ -76,17 +85,15 @@ function windowBox(native) {
   return box;
 }
 
-function productLines(row) {
+function productCaption(row) {
   const name = element("bdi", "name", row.name ?? "No name");
   name.title = name.textContent;
   const details = [`Row ${row.row}`, row.gtin ?? row.sku].filter(Boolean);
-  const notes = row.notes.map((note) =>
-    Object.assign(element("p", "note", note.message), { title: note.kind }));
-  return [
-    element("p", "product", name, element("span", "price", row.price_text)),
-    element("p", "detail", details.join(" · ")),
-    ...notes,
-  ];
+  const notes = row.notes
+    .filter((note) => !commonNotes.includes(note.message))
+    .map((note) => Object.assign(element("p", "note", note.message), { title: note.kind }));
+  const heading = element("p", "product", name, element("span", "price", row.price_text));
+  return element("div", "", heading, element("p", "detail", details.join(" · ")), ...notes);
 }
 
 function updateLine({ kind, reason, spi_bytes }) {
@@ -105,7 +112,7 @@ function cardElement({ rows }) {
   });
   const glass = element("span", "glass", image, ...(update?.windows ?? []).map(windowBox));
   const tag = Object.assign(element("a", "tag", glass), { href: file });
-  const caption = element("figcaption", "", ...rows.flatMap(productLines));
+  const caption = element("figcaption", "", ...rows.map(productCaption));
   if (update) caption.append(updateLine(update));
   return element("figure", "", tag, caption);
 }
@@ -166,6 +173,7 @@ function describeRun() {
     `${number(counts.get("with notes") ?? 0)} with notes`,
     `${number(rejected)} rejected`,
   ].join(" · ");
+  if (commonNotes.length) byId("common").textContent = `Every label: ${commonNotes.join("; ")}`;
   byId("windows-switch").hidden = !rows.some((row) => row.update);
 }
 
@@ -177,7 +185,7 @@ for (const button of [controls.next, byId("more")]) {
   button.addEventListener("click", () => showPage(page + 1));
 }
 
-controls.zoom.value = run.width < 160 ? "2" : "1";
+controls.zoom.value = Math.max(run.width, run.height) < 160 ? "2" : "1";
 describeRun();
 applyLook();
 showPage(0);
