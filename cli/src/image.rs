@@ -3,19 +3,19 @@
 mod bmp;
 mod png;
 
-use std::{
-    fs::{self, File},
-    io::Read,
-    path::{Path, PathBuf},
-};
+use std::{fs, path::PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
 use clap::{ValueEnum, value_parser};
 use embedded_graphics::{image::GetPixel, prelude::*};
-use shelfink::{Color, Colors, Frame, Surface};
+use shelfink::{Color, Colors, Frame, Panel, Surface};
 use shelfink_widgets::{Dither, Image, Widget};
 
-const MAX_FILE_MIB: u64 = 256;
+use crate::console::say;
+use crate::input::Input;
+use crate::values;
+
+const MAX_FILE_BYTES: u64 = 256 << 20;
 const MAX_SIDE: u32 = 16_384;
 const MAX_PIXELS: u64 = 50_000_000;
 
@@ -23,7 +23,7 @@ const MAX_PIXELS: u64 = 50_000_000;
 #[derive(Debug, clap::Args)]
 pub struct Args {
     /// A BMP or PNG of at most 256 MiB, 50 million pixels and 16,384 pixels a side
-    file: PathBuf,
+    file: Input,
     /// A .png to look at, or a .bmp to put in firmware
     #[arg(long)]
     out: PathBuf,
@@ -36,8 +36,11 @@ pub struct Args {
     /// Scale to fit this many pixels down, keeping the proportions
     #[arg(long, value_parser = value_parser!(u32).range(1..=i64::from(MAX_SIDE)))]
     height: Option<u32>,
+    /// Use the colours of this panel [default: black, white and red]
+    #[arg(long, value_name = "NAME", value_parser = values::panel)]
+    panel: Option<&'static Panel>,
     /// Use only black and white
-    #[arg(long)]
+    #[arg(long, conflicts_with = "panel")]
     no_red: bool,
 }
 
@@ -68,15 +71,6 @@ struct Picture {
 }
 
 pub fn run(args: Args) -> Result<()> {
-    let colors = if args.no_red {
-        Colors::BlackWhite
-    } else {
-        Colors::BlackWhiteRed
-    };
-    convert(&args, colors)
-}
-
-fn convert(args: &Args, colors: Colors) -> Result<()> {
     let out = args.out.display();
     let extension = args
         .out
@@ -88,31 +82,23 @@ fn convert(args: &Args, colors: Colors) -> Result<()> {
         Some("bmp") => |picture: &Picture| Ok(bmp::encode(picture)),
         _ => bail!("{out}: --out must end in .png or .bmp"),
     };
-    ensure!(
-        !is_same_file(&args.file, &args.out),
-        "{out}: --out is the input file, which is never overwritten"
-    );
+    args.file.protect_from(&args.out)?;
+    let colors = match args.panel {
+        Some(panel) => panel.colors(),
+        None if args.no_red => Colors::BlackWhite,
+        None => Colors::BlackWhiteRed,
+    };
     let picture = read_as_bmp(&args.file)
-        .and_then(|file| reduce(&file, args, colors))
-        .with_context(|| args.file.display().to_string())?;
+        .and_then(|file| reduce(&file, &args, colors))
+        .with_context(|| args.file.to_string())?;
     fs::write(&args.out, encode(&picture)?).with_context(|| format!("cannot write {out}"))?;
-    eprintln!("{out}: {}x{} px", picture.size.width, picture.size.height);
+    let Size { width, height } = picture.size;
+    say(format_args!("{out}: {width}x{height} px"));
     Ok(())
 }
 
-/// Sees through links. It opens both files, which would drain or wait on a pipe.
-fn is_same_file(input: &Path, output: &Path) -> bool {
-    input.is_file() && output.is_file() && same_file::is_same_file(input, output).unwrap_or(false)
-}
-
-fn read_as_bmp(path: &Path) -> Result<Vec<u8>> {
-    let limit = MAX_FILE_MIB << 20;
-    let mut file = Vec::new();
-    File::open(path)?.take(limit + 1).read_to_end(&mut file)?;
-    ensure!(
-        file.len() as u64 <= limit,
-        "the file is larger than {MAX_FILE_MIB} MiB"
-    );
+fn read_as_bmp(input: &Input) -> Result<Vec<u8>> {
+    let file = input.read(MAX_FILE_BYTES)?;
     match file.as_slice() {
         [b'B', b'M', ..] => Ok(file),
         [_, b'P', b'N', b'G', ..] => png::to_bmp(&file),

@@ -1,5 +1,8 @@
 //! The `shelfink` command.
 
+// These macros panic on a closed pipe; `console` does not.
+#![warn(clippy::print_stdout, clippy::print_stderr)]
+
 mod console;
 mod font;
 mod image;

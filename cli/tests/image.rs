@@ -86,8 +86,12 @@ fn drawn(image: &Image<'_>, size: Size) -> (Size, Vec<Rgb888>) {
 #[test]
 fn the_bmp_is_compact_and_the_widget_shows_it_as_the_png() {
     let folder = Folder::with_gradient();
-    for (options, has_red, bytes) in [("", true, 118 + 28 * 40), (" --no-red", false, 62 + 8 * 40)]
-    {
+    for (options, has_red, bytes) in [
+        ("", true, 118 + 28 * 40),
+        (" --no-red", false, 62 + 8 * 40),
+        (" --panel gdew0102t4", false, 62 + 8 * 40),
+        (" --panel GDEH0213Z19", true, 118 + 28 * 40),
+    ] {
         folder
             .run(&format!("in.png --out out.png{options}"))
             .unwrap();

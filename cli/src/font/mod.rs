@@ -8,12 +8,13 @@ mod tests;
 mod typeface;
 mod u8g2;
 
-use std::fs::{self, File};
-use std::io::Read;
+use std::fs;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail, ensure};
 
+use crate::console::say;
+use crate::input::Input;
 use typeface::{Hinting, Typeface};
 
 const MAX_FILE_BYTES: u64 = 128 << 20;
@@ -22,7 +23,7 @@ const MAX_FILE_BYTES: u64 = 128 << 20;
 #[derive(Debug, clap::Args)]
 pub struct Args {
     /// The typeface: .ttf, .otf or .ttc, of up to 128 MiB
-    file: PathBuf,
+    file: Input,
     /// The size of the em in pixels, from 6 to 96; capitals are about 70% of it
     #[arg(long, value_name = "PX", value_parser = clap::value_parser!(u8).range(6..=96))]
     size: u8,
@@ -45,19 +46,15 @@ pub struct Args {
 
 /// Writes the font, or nothing at all.
 pub fn run(args: Args) -> Result<()> {
-    let data = read(&args.file).with_context(|| format!("cannot read {}", args.file.display()))?;
-    ensure!(
-        !same_file(&args.file, &args.out),
-        "--out {} would overwrite the typeface",
-        args.out.display()
-    );
-    let (font, glyphs) = convert(&data, &args).with_context(|| args.file.display().to_string())?;
+    args.file.protect_from(&args.out)?;
+    let data = args
+        .file
+        .read(MAX_FILE_BYTES)
+        .with_context(|| format!("cannot read {}", args.file))?;
+    let (font, glyphs) = convert(&data, &args).with_context(|| args.file.to_string())?;
     write(&args.out, &font).with_context(|| format!("cannot write {}", args.out.display()))?;
-    eprintln!(
-        "{}: {glyphs} glyphs, {} bytes",
-        args.out.display(),
-        font.len()
-    );
+    let (out, bytes) = (args.out.display(), font.len());
+    say(format_args!("{out}: {glyphs} glyphs, {bytes} bytes"));
     Ok(())
 }
 
@@ -81,31 +78,14 @@ fn convert(data: &[u8], args: &Args) -> Result<(Vec<u8>, usize)> {
     }
     if !left_out.is_empty() {
         let list = String::from_iter(&left_out);
-        eprintln!("warning: left out as too large for a u8g2 font: {list:?}");
+        say(format_args!(
+            "warning: left out as too large for a u8g2 font: {list:?}"
+        ));
     }
     Ok((font, wanted.len() - left_out.len()))
 }
 
-fn read(path: &Path) -> Result<Vec<u8>> {
-    let mut data = Vec::new();
-    File::open(path)?
-        .take(MAX_FILE_BYTES + 1)
-        .read_to_end(&mut data)?;
-    if data.len() as u64 > MAX_FILE_BYTES {
-        bail!(
-            "it is larger than the limit of {} MiB",
-            MAX_FILE_BYTES >> 20
-        );
-    }
-    Ok(data)
-}
-
-fn same_file(input: &Path, output: &Path) -> bool {
-    matches!((input.canonicalize(), output.canonicalize()), (Ok(a), Ok(b)) if a == b)
-}
-
-/// Writes beside `path` and renames, which spares a hard link to the typeface and leaves no half
-/// of a font behind.
+/// Writes beside `path` and renames, which leaves no half of a font behind.
 fn write(path: &Path, font: &[u8]) -> Result<()> {
     ensure!(!path.exists() || path.is_file(), "it is not a regular file");
     if let Some(folder) = path.parent() {

@@ -168,12 +168,10 @@ fn a_glyph_too_large_is_left_out_unless_it_was_asked_for() {
 
 #[test]
 fn the_typeface_is_never_overwritten() {
-    assert!(
-        font(&sample(), "./in.ttf", "--size 12")
-            .unwrap_err()
-            .contains("would overwrite")
-    );
-    assert_ne!(font(&sample(), "link.ttf", "--size 12").unwrap(), sample());
+    for out in ["./in.ttf", "link.ttf"] {
+        let message = font(&sample(), out, "--size 12").unwrap_err();
+        assert!(message.contains("never overwritten"), "{message}");
+    }
 }
 
 #[test]
