@@ -24,7 +24,9 @@ SCRIPTS = {
     "cyrillic": "400-45F,490-493,496-49B,4A2-4A3,4AE-4B3,4B6-4B7,4BA-4BB,4C0,4D8-4D9,4E2-4E3,"
     "4E8-4E9,4EE-4EF,2116",
 }
-CJK_SYMBOLS = "203B,2103,25CB,25CE-25CF,2605-2606,3001-301F,3041-3096,309B-30FF,FF01-FF9F"
+CJK_SYMBOLS = (
+    "203B,2103,25CB,25CE-25CF,2605-2606,3001-301F,3041-3096,309B-30FF,FF01-FF9F"
+)
 
 
 def ranges(text: str) -> Iterator[str]:
@@ -43,7 +45,9 @@ def common_cjk() -> str:
     han = (
         c
         for c in ranges("4E00-9FFF")
-        if encoded(c, "gb2312") or encoded(c, "shift_jis") or b"\xa4" <= encoded(c, "big5") <= b"\xc6\x7e"
+        if encoded(c, "gb2312")
+        or encoded(c, "shift_jis")
+        or b"\xa4" <= encoded(c, "big5") <= b"\xc6\x7e"
     )
     hangul = (c for c in ranges("AC00-D7A3") if len(encoded(c, "euc_kr")) == 2)
     return "".join([*han, *hangul])
@@ -63,12 +67,21 @@ def compositions(letters: str, marks: str) -> bytes:
 
 
 def cargo_run(*arguments: str | int | Path) -> None:
-    command = ["cargo", "run", "--quiet", "--package", "shelfink-cli", *map(str, arguments)]
+    command = [
+        "cargo",
+        "run",
+        "--quiet",
+        "--package",
+        "shelfink-cli",
+        *map(str, arguments),
+    ]
     subprocess.run(command, check=True, cwd=DATA)
 
 
 def font(typeface: Path, size: int, out: str, *options: str | int) -> None:
-    cargo_run("--", "font", typeface, "--size", size, "--out", f"{out}.u8g2font", *options)
+    cargo_run(
+        "--", "font", typeface, "--size", size, "--out", f"{out}.u8g2font", *options
+    )
 
 
 def main() -> None:
@@ -83,16 +96,30 @@ def main() -> None:
                 # At 24 px the autohinter halves the regular weight's horizontal strokes.
                 hinting = "font" if (weight, size) == ("Regular", 24) else "auto"
                 options = ("--ranges", selection, "--hinting", hinting)
-                font(noto / f"NotoSans-{weight}.ttf", size, f"{script}/{weight.lower()}-{size}", *options)
+                font(
+                    noto / f"NotoSans-{weight}.ttf",
+                    size,
+                    f"{script}/{weight.lower()}-{size}",
+                    *options,
+                )
         (DATA / script / "accents.bin").write_bytes(compositions(selection, "300-328"))
 
     cjk = root / "opentype/noto/NotoSansCJK-Regular.ttc"
     cjk_options = ("--ranges", CJK_SYMBOLS, "--chars", common_cjk())
     for size in CJK_SIZES:
-        font(cjk, size, f"cjk/regular-{size}", "--index", SIMPLIFIED_CHINESE_INDEX, *cjk_options)
+        font(
+            cjk,
+            size,
+            f"cjk/regular-{size}",
+            "--index",
+            SIMPLIFIED_CHINESE_INDEX,
+            *cjk_options,
+        )
     (DATA / "cjk/accents.bin").write_bytes(compositions("3041-30FF", "3099-309A"))
 
-    cargo_run("--example", "numerals", "--", noto / "NotoSans-ExtraBold.ttf", "numerals.bin")
+    cargo_run(
+        "--example", "numerals", "--", noto / "NotoSans-ExtraBold.ttf", "numerals.bin"
+    )
 
 
 if __name__ == "__main__":

@@ -153,7 +153,8 @@ impl Face {
         loop {
             match *self.data.get(at..)?.first_chunk()? {
                 [_, 0] => return None,
-                [found, _] if found >= code => return (found == code).then_some(at + 2),
+                // Some stock fonts are out of order here, so a greater code does not end the search.
+                [found, _] if found == code => return Some(at + 2),
                 [_, length] => at += usize::from(length),
             }
         }

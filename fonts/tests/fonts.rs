@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use embedded_graphics::{mock_display::MockDisplay, pixelcolor::BinaryColor, prelude::*};
 use shelfink_fonts::{Font, Numeral, cjk, european, latin};
 use u8g2_fonts::FontRenderer;
-use u8g2_fonts::fonts::{u8g2_font_9x15_m_symbols, u8g2_font_helvB18_te};
+use u8g2_fonts::fonts::{u8g2_font_9x15_m_symbols, u8g2_font_crox2hb_tf, u8g2_font_helvB18_te};
 use u8g2_fonts::types::{FontColor, VerticalPosition};
 
 const NUMERALS: &str = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ.,'’%+-–−×/:$¢£¥￥€₩₪₫₱₴₸₹₺₽eiklprtzčł";
@@ -120,6 +120,11 @@ fn assert_matches_u8g2_fonts<F: u8g2_fonts::Font>() {
 fn stock_fonts_look_as_u8g2_fonts_draws_them() {
     assert_matches_u8g2_fonts::<u8g2_font_helvB18_te>();
     assert_matches_u8g2_fonts::<u8g2_font_9x15_m_symbols>();
+}
+
+#[test]
+fn a_glyph_is_found_in_a_stock_font_that_is_out_of_order() {
+    assert!(Font::u8g2::<u8g2_font_crox2hb_tf>().covers("¤"));
 }
 
 #[test]

@@ -55,10 +55,10 @@ impl State {
             }
         }
         self.distrust_controller();
-if let Err(fault) = link.run().await {
-// A BUSY line that has failed may have hidden a refresh that the recovery cuts short.
-self.distrust_all();
- return Err(link.recover(fault).await);
+        if let Err(fault) = link.run().await {
+            // A BUSY line that has failed may have hidden a refresh that the recovery cuts short.
+            self.distrust_all();
+            return Err(link.recover(fault).await);
         }
         self.chip = after;
         Ok(())
@@ -76,7 +76,10 @@ self.distrust_all();
                 (self.chip, self.ram) = before;
                 Ok(query.decode(&answer))
             }
-            Err(fault) => { self.distrust_all(); Err(link.recover(fault).await) }
+            Err(fault) => {
+                self.distrust_all();
+                Err(link.recover(fault).await)
+            }
         }
     }
 

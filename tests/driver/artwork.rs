@@ -34,23 +34,42 @@ pub struct Shape {
 
 pub fn block(x: i32, y: i32, width: u32, height: u32, color: Color) -> Shape {
     let bounds = Rectangle::new(Point::new(x, y), Size::new(width, height));
-    Shape { bounds, color, is_ring: false }
+    Shape {
+        bounds,
+        color,
+        is_ring: false,
+    }
 }
 
 impl Shape {
     /// Any shape, which may hang over an edge.
     pub fn random(dice: &mut Dice, size: Size, colors: &[Color]) -> Self {
         let reach = [2, 20, 20, size.width][dice.below(4) as usize];
-        let (x, y) = (dice.below(size.width + 8) as i32 - 8, dice.below(size.height + 8) as i32 - 8);
+        let (x, y) = (
+            dice.below(size.width + 8) as i32 - 8,
+            dice.below(size.height + 8) as i32 - 8,
+        );
         let color = colors[dice.below(colors.len() as u32) as usize];
-        let shape = block(x, y, 1 + dice.below(reach), 1 + dice.below(reach.min(90)), color);
-        Self { is_ring: reach == 20 && dice.below(2) == 0, ..shape }
+        let shape = block(
+            x,
+            y,
+            1 + dice.below(reach),
+            1 + dice.below(reach.min(90)),
+            color,
+        );
+        Self {
+            is_ring: reach == 20 && dice.below(2) == 0,
+            ..shape
+        }
     }
 
     pub fn draw(&self, target: &mut impl DrawTarget<Color = Color, Error = Infallible>) {
         let Ok(()) = if self.is_ring {
             let ring = Ellipse::new(self.bounds.top_left, self.bounds.size);
-            target.draw_iter(ring.into_styled(PrimitiveStyle::with_stroke(self.color, 1)).pixels())
+            target.draw_iter(
+                ring.into_styled(PrimitiveStyle::with_stroke(self.color, 1))
+                    .pixels(),
+            )
         } else {
             target.fill_solid(&self.bounds, self.color)
         };
@@ -84,7 +103,9 @@ impl Artwork {
 impl Scene for Artwork {
     fn arrange(&mut self, pass: &mut Pass<'_>) {
         pass.paints_nothing();
-        self.0.iter().for_each(|shape| pass.paints(shape.bounds, shape));
+        self.0
+            .iter()
+            .for_each(|shape| pass.paints(shape.bounds, shape));
     }
 
     fn draw(&self, canvas: &mut Canvas<'_>) {
@@ -107,7 +128,10 @@ impl Expected {
     pub fn blank(surface: Surface) -> Self {
         let native = surface.rotated(Rotation::Deg0).size();
         let row = vec![0; native.width.div_ceil(8) as usize];
-        Self { surface, rows: vec![[row.clone(), row]; native.height as usize] }
+        Self {
+            surface,
+            rows: vec![[row.clone(), row]; native.height as usize],
+        }
     }
 
     fn native(&self, Point { x, y }: Point) -> (usize, usize) {
@@ -139,12 +163,18 @@ impl DrawTarget for Expected {
     type Color = Color;
     type Error = Infallible;
 
-    fn draw_iter<I: IntoIterator<Item = Pixel<Color>>>(&mut self, pixels: I) -> Result<(), Infallible> {
+    fn draw_iter<I: IntoIterator<Item = Pixel<Color>>>(
+        &mut self,
+        pixels: I,
+    ) -> Result<(), Infallible> {
         let bounds = self.surface.bounds();
         for Pixel(point, color) in pixels.into_iter().filter(|pixel| bounds.contains(pixel.0)) {
             let (x, y) = self.native(point);
             let is_red = color == Color::Red && self.surface.colors().has_red();
-            for (row, inked) in self.rows[y].iter_mut().zip([color != Color::White && !is_red, is_red]) {
+            for (row, inked) in self.rows[y]
+                .iter_mut()
+                .zip([color != Color::White && !is_red, is_red])
+            {
                 row[x / 8] = row[x / 8] & !(0x80 >> (x % 8)) | u8::from(inked) << (7 - x % 8);
             }
         }

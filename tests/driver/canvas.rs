@@ -10,15 +10,23 @@ fn a_frame_of_any_width_matches_a_plain_painter() {
         for rotation in Rotation::ALL {
             for colors in [Colors::BlackWhite, Colors::BlackWhiteRed] {
                 let surface = Surface::new(width * 3, 21, colors).rotated(rotation);
-                let (mut dice, mut buffer) = (Dice::new(surface), vec![0x5A; surface.frame_bytes()]);
-                let (mut frame, mut expected) = (Frame::new(surface, &mut buffer).unwrap(), Expected::blank(surface));
+                let (mut dice, mut buffer) =
+                    (Dice::new(surface), vec![0x5A; surface.frame_bytes()]);
+                let (mut frame, mut expected) = (
+                    Frame::new(surface, &mut buffer).unwrap(),
+                    Expected::blank(surface),
+                );
                 for _ in 0..12 {
                     let shape = Shape::random(&mut dice, surface.size(), &COLORS);
                     shape.draw(&mut frame);
                     shape.draw(&mut expected);
                 }
                 for point in surface.bounds().points() {
-                    assert_eq!(frame.pixel(point), Some(expected.pixel(point)), "{surface:?} {point}");
+                    assert_eq!(
+                        frame.pixel(point),
+                        Some(expected.pixel(point)),
+                        "{surface:?} {point}"
+                    );
                 }
             }
         }
@@ -32,12 +40,18 @@ fn a_one_pixel_frame_lands_on_the_visible_edges_of_122_columns() {
         let (sim, mut buffer) = (simulate(panel), Mode::Banded(3).buffer(panel));
         let mut display = tag(panel, &sim, &mut buffer);
         display.set_rotation(rotation);
-        let outline = panel.rotated(rotation).bounds().into_styled(PrimitiveStyle::with_stroke(Color::Black, 1));
+        let outline = panel
+            .rotated(rotation)
+            .bounds()
+            .into_styled(PrimitiveStyle::with_stroke(Color::Black, 1));
         display.show(&mut Drawing(outline)).unwrap();
         let glass = sim.glass();
         for Point { x, y } in native(panel).bounds().points() {
             let on_edge = x == 0 || y == 0 || x == 121 || y == 249;
-            assert_eq!(glass.pixel(Point::new(x, y)), Some(COLORS[usize::from(on_edge)]));
+            assert_eq!(
+                glass.pixel(Point::new(x, y)),
+                Some(COLORS[usize::from(on_edge)])
+            );
         }
     }
 }
@@ -47,9 +61,15 @@ fn every_color_covers_every_other_on_every_panel() {
     for &panel in panels::ALL {
         let (sim, mut buffer) = (simulate(panel), Mode::Buffered.buffer(panel));
         let mut display = tag(panel, &sim, &mut buffer);
-        let mut artwork = Artwork((0..3).map(|n| block(n * 11, 0, 11, 33, COLORS[n as usize])).collect());
+        let mut artwork = Artwork(
+            (0..3)
+                .map(|n| block(n * 11, 0, 11, 33, COLORS[n as usize]))
+                .collect(),
+        );
         show(&mut *display, panel, &sim, &mut artwork);
-        artwork.0.extend((0..3).map(|n| block(0, n * 11, 33, 9, COLORS[n as usize])));
+        artwork
+            .0
+            .extend((0..3).map(|n| block(0, n * 11, 33, 9, COLORS[n as usize])));
         show(&mut *display, panel, &sim, &mut artwork);
     }
 }
@@ -60,12 +80,30 @@ fn extreme_coordinates_are_clipped() {
     let mut buffer = vec![0; surface.frame_bytes()];
     let mut frame = Frame::new(surface, &mut buffer).unwrap();
     for at in [i32::MIN, -1, 20, i32::MAX] {
-        frame.canvas().paint(&Pixel(Point::new(at, at), Color::Black));
-        frame.canvas().fill(Rectangle::new(Point::new(at, at), Size::new(1, u32::MAX)), Color::Black);
+        frame
+            .canvas()
+            .paint(&Pixel(Point::new(at, at), Color::Black));
+        frame.canvas().fill(
+            Rectangle::new(Point::new(at, at), Size::new(1, u32::MAX)),
+            Color::Black,
+        );
     }
-    assert!(surface.bounds().points().all(|point| frame.pixel(point) == Some(Color::White)));
-    frame.canvas().fill(Rectangle::new(Point::new(i32::MIN, i32::MIN), Size::new_equal(u32::MAX)), Color::Red);
-    assert!(surface.bounds().points().all(|point| frame.pixel(point) == Some(Color::Red)));
+    assert!(
+        surface
+            .bounds()
+            .points()
+            .all(|point| frame.pixel(point) == Some(Color::White))
+    );
+    frame.canvas().fill(
+        Rectangle::new(Point::new(i32::MIN, i32::MIN), Size::new_equal(u32::MAX)),
+        Color::Red,
+    );
+    assert!(
+        surface
+            .bounds()
+            .points()
+            .all(|point| frame.pixel(point) == Some(Color::Red))
+    );
     assert_eq!(frame.pixel(Point::new(9, 0)), None);
 }
 
@@ -74,7 +112,10 @@ fn only_pixels_that_change_become_dirty() {
     let panel = &panels::GDEH042Z96;
     let (sim, mut buffer) = (simulate(panel), Mode::Buffered.buffer(panel));
     let mut display = Display::buffered(panel, bus(&sim), &mut buffer).unwrap();
-    let (banner, dot) = (block(0, 0, 400, 60, Color::Red), block(200, 200, 8, 4, Color::Black));
+    let (banner, dot) = (
+        block(0, 0, 400, 60, Color::Red),
+        block(200, 200, 8, 4, Color::Black),
+    );
     banner.draw(&mut display);
     dot.draw(&mut display);
     display.flush().unwrap();
@@ -82,7 +123,10 @@ fn only_pixels_that_change_become_dirty() {
     banner.draw(&mut display);
     display.canvas().paint(&Pixel(Point::new(3, 3), Color::Red));
     block(0, 100, 400, 200, Color::White).draw(&mut display);
-    assert_eq!(display.flush().unwrap().windows().collect::<Vec<_>>(), [dot.bounds]);
+    assert_eq!(
+        display.flush().unwrap().windows().collect::<Vec<_>>(),
+        [dot.bounds]
+    );
 }
 
 #[test]
@@ -94,5 +138,8 @@ fn scenes_and_direct_drawing_may_alternate() {
     show(&mut display, panel, &sim, &mut artwork);
     block(200, 200, 9, 9, Color::Black).draw(&mut display);
     assert_eq!(display.flush().unwrap().kind(), RefreshKind::Fast);
-    assert_eq!(show(&mut display, panel, &sim, &mut artwork).kind(), RefreshKind::Fast);
+    assert_eq!(
+        show(&mut display, panel, &sim, &mut artwork).kind(),
+        RefreshKind::Fast
+    );
 }

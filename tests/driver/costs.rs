@@ -11,7 +11,12 @@ fn a_small_frame_with_set_up_and_sleep_takes_few_transactions() {
     let panel = &panels::GDEH0213Z19;
     let (sim, mut buffer) = (simulate(panel), Mode::Buffered.buffer(panel));
     let mut display = tag(panel, &sim, &mut buffer);
-    show(&mut *display, panel, &sim, &mut Artwork(vec![block(5, 5, 50, 50, Color::Red)]));
+    show(
+        &mut *display,
+        panel,
+        &sim,
+        &mut Artwork(vec![block(5, 5, 50, 50, Color::Red)]),
+    );
     display.sleep().unwrap();
     assert_eq!(sim.counters().transactions, 18);
 }

@@ -8,19 +8,39 @@ use crate::artwork::{Artwork, block};
 use crate::rig::*;
 
 /// The vendor's own polarity for this glass has 1 for black.
-const GDEQ0583Z31: Panel = Panel::new("GDEQ0583Z31", Controller::UC8179, 648, 480, Colors::BlackWhiteRed)
-    .with_setup(&[Command::new(uc::PANEL_SETTING, &[0x0F]), Command::new(uc::DATA_INTERVAL, &[0x20, 0x07])])
-    .with_one_for_black()
-    .with_full_refresh(Waveform::new(28_700));
+const GDEQ0583Z31: Panel = Panel::new(
+    "GDEQ0583Z31",
+    Controller::UC8179,
+    648,
+    480,
+    Colors::BlackWhiteRed,
+)
+.with_setup(&[
+    Command::new(uc::PANEL_SETTING, &[0x0F]),
+    Command::new(uc::DATA_INTERVAL, &[0x20, 0x07]),
+])
+.with_one_for_black()
+.with_full_refresh(Waveform::new(28_700));
 
 #[test]
 fn a_users_own_panel_is_driven_like_any_other() {
-    let model = Model::new("GDEQ0583Z31", sim::Controller::Uc8179, GDEQ0583Z31.native_size()).unwrap();
-    let (sim, mut buffer) = (SimulatedPanel::new(model.with_red().with_stored_resolution()), [0; 1024]);
+    let model = Model::new(
+        "GDEQ0583Z31",
+        sim::Controller::Uc8179,
+        GDEQ0583Z31.native_size(),
+    )
+    .unwrap();
+    let (sim, mut buffer) = (
+        SimulatedPanel::new(model.with_red().with_stored_resolution()),
+        [0; 1024],
+    );
     let mut display = Display::banded(&GDEQ0583Z31, bus(&sim), &mut buffer).unwrap();
     display.set_border(Border::Black).unwrap();
     for x in [0, 300] {
-        let mut artwork = Artwork(vec![block(x, 9, 99, 99, Color::Red), block(x + 50, 50, 99, 99, Color::Black)]);
+        let mut artwork = Artwork(vec![
+            block(x, 9, 99, 99, Color::Red),
+            block(x + 50, 50, 99, 99, Color::Black),
+        ]);
         show(&mut display, &GDEQ0583Z31, &sim, &mut artwork);
     }
     assert_eq!(sim.border(), Color::Black);
@@ -38,8 +58,14 @@ fn a_descriptor_that_cannot_work_is_refused() {
         sized(Controller::SSD1680, 128, 296).with_fast_refresh(Waveform::new(1).in_window()),
     ];
     let sim = simulate(&panels::GDEH0213Z19);
-    for (panel, cause) in (&IMPOSSIBLE).iter().zip(["this size", "this size", "multiple of 8", "a window"]) {
-        let error = Display::banded(panel, bus(&sim), &mut [0; 999]).err().unwrap();
+    for (panel, cause) in
+        (&IMPOSSIBLE)
+            .iter()
+            .zip(["this size", "this size", "multiple of 8", "a window"])
+    {
+        let error = Display::banded(panel, bus(&sim), &mut [0; 999])
+            .err()
+            .unwrap();
         assert!(error.to_string().contains(cause), "{error}");
     }
 }

@@ -19,7 +19,10 @@ fn pictures() -> [Artwork; 2] {
 /// One panel of each controller that the main five leave out.
 fn panels_to_sweep() -> impl Iterator<Item = &'static Panel> {
     use panels::*;
-    MAIN_PANELS.iter().copied().chain([&GDEY0213B74, &GDEH0154Z90, &GDEY042T81, &GDEQ042Z21])
+    MAIN_PANELS
+        .iter()
+        .copied()
+        .chain([&GDEY0213B74, &GDEH0154Z90, &GDEY042T81, &GDEQ042Z21])
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -35,13 +38,18 @@ fn sweep(mut strike: impl FnMut(u64, &SimulatedPanel, &mut dyn Tag, Start) -> bo
     for panel in panels_to_sweep() {
         let expected = pictures().map(|picture| picture.expected(native(panel)));
         let rows = panel.native_size().height as usize / 2;
-        for (start, mode) in [(Start::Cold, Mode::Buffered), (Start::Awake, Mode::Buffered), (Start::Asleep, Mode::Banded(rows))] {
+        for (start, mode) in [
+            (Start::Cold, Mode::Buffered),
+            (Start::Awake, Mode::Buffered),
+            (Start::Asleep, Mode::Banded(rows)),
+        ] {
             let mut buffer = mode.buffer(panel);
             for n in 0.. {
                 // A long refresh only adds more polls of the same kind.
-let sim = SimulatedPanel::new(model(panel).with_full_refresh(Duration::from_millis(20)));
-let mut display = tag(panel, &sim, &mut buffer);
- if start != Start::Cold {
+                let sim =
+                    SimulatedPanel::new(model(panel).with_full_refresh(Duration::from_millis(20)));
+                let mut display = tag(panel, &sim, &mut buffer);
+                if start != Start::Cold {
                     display.show(&mut pictures()[0]).unwrap();
                 }
                 if start == Start::Asleep {
@@ -57,7 +65,9 @@ let mut display = tag(panel, &sim, &mut buffer);
                 // Going back to the old picture catches a display that believes nothing happened.
                 let next = n as usize % 2;
                 let [mut previous, _] = pictures();
-                display.show_after(&mut previous, &mut pictures()[next]).unwrap();
+                display
+                    .show_after(&mut previous, &mut pictures()[next])
+                    .unwrap();
                 assert_glass(&sim, &expected[next], (start, n));
             }
         }
@@ -77,12 +87,18 @@ fn change(display: &mut dyn Tag, start: Start) -> Result<(), Error> {
 fn any_one_operation_may_fail() {
     let mut steps = Vec::new();
     sweep(|n, sim, display, start| {
-        sim.inject(n, Fault::FailOnce([Effect::Lost, Effect::Partial, Effect::Complete][n as usize / 2 % 3]));
+        sim.inject(
+            n,
+            Fault::FailOnce([Effect::Lost, Effect::Partial, Effect::Complete][n as usize / 2 % 3]),
+        );
         let Err(error) = change(display, start) else {
             assert!(sim.fault_pending(), "failure {n} went unreported");
             return false;
         };
-        assert!(matches!(error.kind(), ErrorKind::Spi(_) | ErrorKind::Pin), "{error}");
+        assert!(
+            matches!(error.kind(), ErrorKind::Spi(_) | ErrorKind::Pin),
+            "{error}"
+        );
         assert!(!sim.booster_on(), "{error}");
         assert_eq!(sim.counters().interrupted_refreshes, 0, "{error}");
         steps.push(error.step());
@@ -107,7 +123,6 @@ fn the_power_may_be_cut_at_any_operation() {
 #[test]
 fn busy_may_stick_at_either_level_at_any_operation() {
     for level in [PinState::Low, PinState::High] {
-        
         sweep(|n, sim, display, start| {
             sim.inject(n, Fault::StickBusy(level));
             let result = change(display, start);
@@ -149,7 +164,10 @@ fn a_restart_in_mid_update_does_not_trust_the_state_from_before() {
 
             let mut display = tag(panel, &sim, &mut buffer);
             assert_eq!(display.restore(&mut rtc_memory), Err(RestoreError::Empty));
-            assert_eq!(show(&mut *display, panel, &sim, &mut old).reason(), Reason::GlassUnknown);
+            assert_eq!(
+                show(&mut *display, panel, &sim, &mut old).reason(),
+                Reason::GlassUnknown
+            );
         }
     }
 }
@@ -158,15 +176,27 @@ fn a_restart_in_mid_update_does_not_trust_the_state_from_before() {
 fn a_stuck_busy_line_is_named_and_a_retry_succeeds() {
     for &panel in panels::ALL {
         let active = PinState::from(panel.controller().name().starts_with("SSD"));
-        for (level, step, kind) in [(active, Step::Reset, ErrorKind::BusyTimeout), (!active, Step::Refresh, ErrorKind::NoResponse)] {
+        for (level, step, kind) in [
+            (active, Step::Reset, ErrorKind::BusyTimeout),
+            (!active, Step::Refresh, ErrorKind::NoResponse),
+        ] {
             let (sim, mut buffer) = (simulate(panel), Mode::Buffered.buffer(panel));
             sim.stick_busy(level);
             let mut display = tag(panel, &sim, &mut buffer);
-            assert_eq!(sim.counters().operations, 0, "the constructor touches nothing");
+            assert_eq!(
+                sim.counters().operations,
+                0,
+                "the constructor touches nothing"
+            );
             let error = display.show(&mut pictures()[0]).unwrap_err();
             // A driver that cannot see BUSY talks too early, and the simulator refuses that first.
             if sim.take_violations().is_empty() {
-                assert_eq!((error.step(), error.kind()), (step, kind), "{}", panel.name());
+                assert_eq!(
+                    (error.step(), error.kind()),
+                    (step, kind),
+                    "{}",
+                    panel.name()
+                );
             } else {
                 assert_ne!(level, active);
             }
@@ -183,15 +213,24 @@ fn a_missing_panel_is_an_error_and_not_a_success() {
         type Error = std::convert::Infallible;
     }
     impl embedded_hal::spi::SpiDevice for Unplugged {
-        fn transaction(&mut self, _: &mut [embedded_hal::spi::Operation<'_, u8>]) -> Result<(), Self::Error> {
+        fn transaction(
+            &mut self,
+            _: &mut [embedded_hal::spi::Operation<'_, u8>],
+        ) -> Result<(), Self::Error> {
             Ok(())
         }
     }
     let panel = &panels::GDEH0213Z19;
     let (sim, mut buffer) = (simulate(panel), [0; 64]);
     let bus = Bus::new(Unplugged, NoPin, sim.reset(), sim.busy(), sim.delay());
-    let error = Display::banded(panel, bus, &mut buffer).unwrap().erase().unwrap_err();
-    assert_eq!(error.to_string(), "refresh failed: BUSY never went active; check power and wiring");
+    let error = Display::banded(panel, bus, &mut buffer)
+        .unwrap()
+        .erase()
+        .unwrap_err();
+    assert_eq!(
+        error.to_string(),
+        "refresh failed: BUSY never went active; check power and wiring"
+    );
 }
 
 #[test]
@@ -200,7 +239,10 @@ fn a_scene_with_an_error_sends_nothing_and_the_next_is_shown_whole() {
     impl Scene for Unfit {
         fn arrange(&mut self, pass: &mut Pass<'_>) {
             self.0.arrange(pass);
-            pass.note(Note::Invalid { what: "price", cause: "it is a test" });
+            pass.note(Note::Invalid {
+                what: "price",
+                cause: "it is a test",
+            });
         }
         fn draw(&self, canvas: &mut Canvas<'_>) {
             self.0.draw(canvas);
@@ -214,7 +256,10 @@ fn a_scene_with_an_error_sends_nothing_and_the_next_is_shown_whole() {
         show(&mut *display, panel, &sim, &mut old);
         sim.take_counters();
         let error = display.show(&mut Unfit(new.clone())).unwrap_err();
-        assert_eq!(error.to_string(), "layout failed: the price cannot be shown: it is a test");
+        assert_eq!(
+            error.to_string(),
+            "layout failed: the price cannot be shown: it is a test"
+        );
         assert_eq!(sim.counters().operations, 0);
         show(&mut *display, panel, &sim, &mut new);
     }

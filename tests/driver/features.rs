@@ -1,5 +1,5 @@
-use shelfink::controller::uc::{self, Group, Level, lut};
 use shelfink::controller::Command;
+use shelfink::controller::uc::{self, Group, Level, lut};
 use shelfink::*;
 use shelfink_snapshots::sim::SimulatedPanel;
 
@@ -11,7 +11,10 @@ fn square(x: i32) -> Artwork {
 }
 
 fn single_chip_panels() -> impl Iterator<Item = &'static Panel> {
-    panels::ALL.iter().copied().filter(|panel| panel.chips() == 1)
+    panels::ALL
+        .iter()
+        .copied()
+        .filter(|panel| panel.chips() == 1)
 }
 
 fn open(panel: &'static Panel) -> (SimulatedPanel, Display<SimBus, Banded<'static>>) {
@@ -31,7 +34,12 @@ fn the_border_takes_each_color_and_keeps_it_when_floating() {
         let (sim, mut display) = open(panel);
         let has_red = panel.colors().has_red();
         assert_eq!(display.set_border(Border::Red).is_ok(), has_red);
-        let cases = [(Border::Red, Color::Red), (Border::Black, Color::Black), (Border::Floating, Color::Black), (Border::White, Color::White)];
+        let cases = [
+            (Border::Red, Color::Red),
+            (Border::Black, Color::Black),
+            (Border::Floating, Color::Black),
+            (Border::White, Color::White),
+        ];
         for (border, color) in cases.into_iter().skip(usize::from(!has_red)) {
             display.set_border(border).unwrap();
             display.request_full_refresh();
@@ -48,16 +56,28 @@ fn temperature_and_vcom_can_be_forced_and_released() {
         let (sim, mut display) = open(panel);
         display.force_temperature(Some(7));
         display.set_vcom_mv(Some(-1500)).unwrap();
-        assert!(display.set_vcom_mv(Some(1500)).is_err() && display.set_vcom_mv(Some(i16::MIN)).is_err());
+        assert!(
+            display.set_vcom_mv(Some(1500)).is_err()
+                && display.set_vcom_mv(Some(i16::MIN)).is_err()
+        );
         show(&mut display, panel, &sim, &mut square(0));
         display.force_temperature(None);
         display.set_vcom_mv(None).unwrap();
         show(&mut display, panel, &sim, &mut square(9));
         let refreshes = sim.counters().refreshes;
         let vcom = Some(if is_solomon(panel) { 0x3C } else { 0x1C });
-        assert_eq!((refreshes[0].forced_temperature, refreshes[0].vcom), (Some(7), vcom), "{}", panel.name());
+        assert_eq!(
+            (refreshes[0].forced_temperature, refreshes[0].vcom),
+            (Some(7), vcom),
+            "{}",
+            panel.name()
+        );
         assert_eq!(refreshes[1].forced_temperature, None, "{}", panel.name());
-        assert!(refreshes[1].vcom.is_none() || panel.name() == "GDEW0371W7", "{}", panel.name());
+        assert!(
+            refreshes[1].vcom.is_none() || panel.name() == "GDEW0371W7",
+            "{}",
+            panel.name()
+        );
     }
 }
 
@@ -65,14 +85,21 @@ fn temperature_and_vcom_can_be_forced_and_released() {
 fn cascaded_chips_are_told_one_temperature() {
     let panel = &panels::GDEM1085T41;
     let (sim, mut buffer) = (simulate(panel), [0; 2048]);
-    let bus = bus(&sim).readable().with_chip_selects(sim.select(0), sim.select(1));
+    let bus = bus(&sim)
+        .readable()
+        .with_chip_selects(sim.select(0), sim.select(1));
     let mut display = Display::banded(panel, bus, &mut buffer).unwrap();
     display.erase().unwrap();
     sim.set_temperature(4);
     let celsius = display.read(Query::TEMPERATURE).unwrap();
     display.set_temperature(Some(celsius));
     display.erase().unwrap();
-    let told: Vec<_> = sim.counters().refreshes.iter().map(|refresh| refresh.forced_temperature).collect();
+    let told: Vec<_> = sim
+        .counters()
+        .refreshes
+        .iter()
+        .map(|refresh| refresh.forced_temperature)
+        .collect();
     assert_eq!((told, sim.violations()), (vec![Some(20), Some(4)], vec![]));
 }
 
@@ -99,16 +126,20 @@ fn a_custom_waveform_is_uploaded() {
     const fn flash(first: Level, last: Level) -> [u8; 42] {
         lut([Group::new([(first, 45), (last, 45)]).repeated(2)])
     }
-    const CUSTOM: Panel = panels::GDEW0102T4.with_full_refresh(Waveform::new(3000).with_commands(&[
-        Command::new(uc::PANEL_SETTING, &[0x6F]),
-        Command::new(uc::FRAME_RATE, &[0x17]),
-        Command::new(uc::LUT_TO_WHITE, &flash(Level::High, Level::Low)),
-        Command::new(uc::LUT_TO_BLACK, &flash(Level::Low, Level::High)),
-    ]));
+    const CUSTOM: Panel =
+        panels::GDEW0102T4.with_full_refresh(Waveform::new(3000).with_commands(&[
+            Command::new(uc::PANEL_SETTING, &[0x6F]),
+            Command::new(uc::FRAME_RATE, &[0x17]),
+            Command::new(uc::LUT_TO_WHITE, &flash(Level::High, Level::Low)),
+            Command::new(uc::LUT_TO_BLACK, &flash(Level::Low, Level::High)),
+        ]));
     let (sim, mut display) = open(&CUSTOM);
     show(&mut display, &CUSTOM, &sim, &mut square(0));
     let refresh = sim.counters().refreshes[0];
-    assert_eq!((refresh.uploaded_waveform, refresh.duration.as_secs()), (true, 3));
+    assert_eq!(
+        (refresh.uploaded_waveform, refresh.duration.as_secs()),
+        (true, 3)
+    );
 }
 
 #[test]
@@ -145,7 +176,10 @@ fn a_panel_that_lost_power_unseen_is_mended_by_invalidating() {
     show(&mut display, panel, &sim, &mut square(0));
     sim.power_cycle();
     display.invalidate();
-    assert_eq!(show(&mut display, panel, &sim, &mut square(9)).reason(), Reason::GlassUnknown);
+    assert_eq!(
+        show(&mut display, panel, &sim, &mut square(9)).reason(),
+        Reason::GlassUnknown
+    );
 }
 
 #[test]
@@ -158,11 +192,20 @@ fn a_refused_change_is_kept_for_the_next_update() {
         show(&mut *display, panel, &sim, &mut square(0));
         display.set_time(100);
         let error = display.show(&mut square(30)).unwrap_err();
-        assert_eq!(error.to_string(), "planning failed: the panel must rest for 80 s more");
+        assert_eq!(
+            error.to_string(),
+            "planning failed: the panel must rest for 80 s more"
+        );
         display.set_time(180);
-        assert_eq!(show(&mut *display, panel, &sim, &mut square(30)).kind(), RefreshKind::Fast);
+        assert_eq!(
+            show(&mut *display, panel, &sim, &mut square(30)).kind(),
+            RefreshKind::Fast
+        );
         display.set_time(24 * 3600);
-        assert_eq!(show(&mut *display, panel, &sim, &mut square(30)).reason(), Reason::Due);
+        assert_eq!(
+            show(&mut *display, panel, &sim, &mut square(30)).reason(),
+            Reason::Due
+        );
     }
 }
 
@@ -174,9 +217,20 @@ fn sensors_are_read_between_updates() {
             sim.set_temperature(celsius);
             sim.set_low_supply(bad);
             sim.set_broken_glass(!bad);
-            assert_eq!(display.read(Query::TEMPERATURE), Ok(celsius), "{}", panel.name());
-            assert_eq!(poll(display.read_async(Query::LOW_BATTERY), usize::MAX), Some(Ok(bad)));
-            assert_eq!(display.read(Query::BROKEN_GLASS).ok(), (!is_solomon(panel)).then_some(!bad));
+            assert_eq!(
+                display.read(Query::TEMPERATURE),
+                Ok(celsius),
+                "{}",
+                panel.name()
+            );
+            assert_eq!(
+                poll(display.read_async(Query::LOW_BATTERY), usize::MAX),
+                Some(Ok(bad))
+            );
+            assert_eq!(
+                display.read(Query::BROKEN_GLASS).ok(),
+                (!is_solomon(panel)).then_some(!bad)
+            );
             assert!(!sim.booster_on());
             sim.set_broken_glass(false);
             sim.set_low_supply(false);
@@ -187,10 +241,21 @@ fn sensors_are_read_between_updates() {
 
 #[test]
 fn identity_and_status_are_read() {
-    for (panel, revision) in [(&panels::GDEH0213Z19, 0x0D), (&panels::GDEW0371W7, 0x0C), (&panels::GDEY075T7, 0x0C)] {
+    for (panel, revision) in [
+        (&panels::GDEH0213Z19, 0x0D),
+        (&panels::GDEW0371W7, 0x0C),
+        (&panels::GDEY075T7, 0x0C),
+    ] {
         let (_, mut display) = open(panel);
-        assert_eq!(display.read(Query::REVISION).unwrap().as_bytes().last(), Some(&revision));
-        assert_eq!(display.read(Query::STATUS).unwrap() & 0b111, 0b011, "idle and powered off");
+        assert_eq!(
+            display.read(Query::REVISION).unwrap().as_bytes().last(),
+            Some(&revision)
+        );
+        assert_eq!(
+            display.read(Query::STATUS).unwrap() & 0b111,
+            0b011,
+            "idle and powered off"
+        );
     }
     let (sim, mut display) = open(&panels::GDEH042Z96);
     sim.set_user_id(*b"aisle 12/b");
@@ -201,10 +266,16 @@ fn identity_and_status_are_read() {
 fn asking_the_impossible_is_a_clear_error_that_sends_nothing() {
     let panel = &panels::GDEH0213Z19;
     let (sim, mut display) = open(panel);
-    assert_eq!(display.read(Query::USER_ID).unwrap_err().to_string(), "read failed: this controller does not report that");
+    assert_eq!(
+        display.read(Query::USER_ID).unwrap_err().to_string(),
+        "read failed: this controller does not report that"
+    );
     assert!(display.set_crc_check(true).is_err());
     let error = tag(panel, &sim, &mut [0; 64]).temperature().unwrap_err();
-    assert_eq!(error.to_string(), "read failed: the bus is write-only; see `Bus::readable`");
+    assert_eq!(
+        error.to_string(),
+        "read failed: the bus is write-only; see `Bus::readable`"
+    );
     assert_eq!(sim.counters().operations, 0);
 }
 
@@ -230,16 +301,30 @@ fn the_crc_check_stops_a_damaged_image_before_the_refresh() {
 
     let panel = &panels::GDEW0102T4;
     let (sim, mut buffer, noise) = (simulate(panel), [0; 400], std::cell::Cell::new(true));
-    let bus = Bus::new(Noisy(sim.spi(), &noise), sim.dc(), sim.reset(), sim.busy(), sim.delay()).readable();
+    let bus = Bus::new(
+        Noisy(sim.spi(), &noise),
+        sim.dc(),
+        sim.reset(),
+        sim.busy(),
+        sim.delay(),
+    )
+    .readable();
     let mut display = Display::banded(panel, bus, &mut buffer).unwrap();
     display.set_crc_check(true).unwrap();
     let error = display.show(&mut square(0)).unwrap_err();
-    assert_eq!((error.step(), error.kind()), (Step::WriteImage, ErrorKind::CrcMismatch));
+    assert_eq!(
+        (error.step(), error.kind()),
+        (Step::WriteImage, ErrorKind::CrcMismatch)
+    );
     assert_eq!(sim.counters().refreshes, []);
     for x in [0, 9, 18] {
         display.show(&mut square(x)).unwrap();
         assert_glass(&sim, &square(x).expected(panel.surface()), x);
     }
     display.read(Query::IMAGE_CRC).unwrap();
-    assert_eq!(display.read(Query::IMAGE_CRC), Ok(0xFFFF), "reading restarts it");
+    assert_eq!(
+        display.read(Query::IMAGE_CRC),
+        Ok(0xFFFF),
+        "reading restarts it"
+    );
 }

@@ -11,7 +11,11 @@ const EDITS: u32 = 7;
 #[track_caller]
 fn assert_one_refresh(sim: &SimulatedPanel, update: &Update, changed: bool) {
     let counters = sim.take_counters();
-    let kinds: Vec<_> = counters.refreshes.iter().map(|refresh| refresh.kind).collect();
+    let kinds: Vec<_> = counters
+        .refreshes
+        .iter()
+        .map(|refresh| refresh.kind)
+        .collect();
     match update.kind() {
         RefreshKind::None => assert_eq!((counters.operations, changed), (0, false)),
         RefreshKind::Fast => assert_eq!((kinds, changed), (vec![sim::RefreshKind::Fast], true)),
@@ -25,12 +29,16 @@ fn edit_and_show(panel: &'static Panel, rotation: Rotation, mode: Mode, sleeps: 
     let case = (panel.name(), rotation, mode, sleeps);
     let mut dice = Dice::new(case);
     let surface = panel.rotated(rotation);
-    let planes = [PlanesAfterRefresh::Kept, PlanesAfterRefresh::Copied, PlanesAfterRefresh::Swapped];
+    let planes = [
+        PlanesAfterRefresh::Kept,
+        PlanesAfterRefresh::Copied,
+        PlanesAfterRefresh::Swapped,
+    ];
     let sim = simulate(panel).with_planes_after_refresh(planes[dice.below(3) as usize]);
     let mut buffer = mode.buffer(panel);
     let mut display = tag(panel, &sim, &mut buffer);
     display.set_rotation(rotation);
-let (mut artwork, mut on_glass, mut fast) = (Artwork::default(), None, 0);
+    let (mut artwork, mut on_glass, mut fast) = (Artwork::default(), None, 0);
     for edit in 0..EDITS {
         let mut previous = artwork.clone();
         artwork.edit(&mut dice, surface.size());
@@ -44,12 +52,14 @@ let (mut artwork, mut on_glass, mut fast) = (Artwork::default(), None, 0);
             display = tag(panel, &sim, &mut buffer);
             display.restore(&mut saved).unwrap();
             display.set_rotation(rotation);
- sim.take_counters(); }
+            sim.take_counters();
+        }
         let update = match dice.below(if sleeps { 5 } else { 2 }) {
             0 => display.show(&mut artwork),
             _ => display.show_after(&mut previous, &mut artwork),
         };
-        let update = update.unwrap_or_else(|error| panic!("{case:?}: {error}: {:?}", sim.violations()));
+        let update =
+            update.unwrap_or_else(|error| panic!("{case:?}: {error}: {:?}", sim.violations()));
         let expected = artwork.expected(surface);
         assert_glass(&sim, &expected, (case, edit, &update));
         assert_one_refresh(&sim, &update, on_glass.as_ref() != Some(&expected));
@@ -63,11 +73,16 @@ fn edit_on_every_panel(sleeps: bool) {
     for &panel in panels::ALL {
         let mut fast = 0;
         for rotation in Rotation::ALL {
-            for mode in [Mode::Buffered, Mode::Banded(1), Mode::Banded(2 + rotation as usize * 5)] {
+            for mode in [
+                Mode::Buffered,
+                Mode::Banded(1),
+                Mode::Banded(2 + rotation as usize * 5),
+            ] {
                 fast += edit_and_show(panel, rotation, mode, sleeps);
             }
         }
-        let can_be_fast = panel.fast_refresh().is_some() && !(sleeps && panel.name() == "GDEW0371W7");
+        let can_be_fast =
+            panel.fast_refresh().is_some() && !(sleeps && panel.name() == "GDEW0371W7");
         assert_eq!(fast > 0, can_be_fast, "{}", panel.name());
     }
 }
@@ -84,7 +99,11 @@ fn the_glass_follows_random_scenes_across_deep_sleep() {
 
 #[test]
 fn random_drawing_and_flushing_equals_one_full_redraw() {
-    fn draw_and_flush(mut display: Display<impl Interface, Buffered>, sim: &SimulatedPanel, rotation: Rotation) {
+    fn draw_and_flush(
+        mut display: Display<impl Interface, Buffered>,
+        sim: &SimulatedPanel,
+        rotation: Rotation,
+    ) {
         let mut dice = Dice::new((display.panel().name(), rotation));
         display.set_rotation(rotation);
         display.set_policy(Policy::new().with_fast(dice.below(2) == 0));
@@ -107,10 +126,18 @@ fn random_drawing_and_flushing_equals_one_full_redraw() {
         for rotation in Rotation::ALL {
             let (sim, mut buffer) = (simulate(panel), Mode::Buffered.buffer(panel));
             if panel.chips() == 1 {
-                draw_and_flush(Display::buffered(panel, bus(&sim), &mut buffer).unwrap(), &sim, rotation);
+                draw_and_flush(
+                    Display::buffered(panel, bus(&sim), &mut buffer).unwrap(),
+                    &sim,
+                    rotation,
+                );
             } else {
                 let bus = bus(&sim).with_chip_selects(sim.select(0), sim.select(1));
-                draw_and_flush(Display::buffered(panel, bus, &mut buffer).unwrap(), &sim, rotation);
+                draw_and_flush(
+                    Display::buffered(panel, bus, &mut buffer).unwrap(),
+                    &sim,
+                    rotation,
+                );
             }
         }
     }

@@ -44,7 +44,11 @@ impl Mode {
 /// `Display`, whatever its bus and storage.
 pub trait Tag {
     fn show(&mut self, scene: &mut dyn Scene) -> Result<Update, Error>;
-    fn show_after(&mut self, previous: &mut dyn Scene, scene: &mut dyn Scene) -> Result<Update, Error>;
+    fn show_after(
+        &mut self,
+        previous: &mut dyn Scene,
+        scene: &mut dyn Scene,
+    ) -> Result<Update, Error>;
     /// Gives up, and drops the future, after `polls` polls.
     fn show_async(&mut self, scene: &mut dyn Scene, polls: usize) -> Option<Result<Update, Error>>;
     fn sleep(&mut self) -> Result<(), Error>;
@@ -53,35 +57,70 @@ pub trait Tag {
     fn restore(&mut self, saved: &mut [u8; STATE_BYTES]) -> Result<(), RestoreError>;
     fn set_rotation(&mut self, rotation: Rotation);
     fn set_policy(&mut self, policy: Policy);
-fn set_time(&mut self, seconds: u32);
+    fn set_time(&mut self, seconds: u32);
     fn temperature(&mut self) -> Result<i8, Error>;
 }
 
 pub fn poll<F: Future>(future: F, polls: usize) -> Option<F::Output> {
     let mut future = pin!(future);
-    (0..polls).find_map(|_| match future.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
-        Poll::Ready(output) => Some(output),
-        Poll::Pending => None,
+    (0..polls).find_map(|_| {
+        match future
+            .as_mut()
+            .poll(&mut Context::from_waker(Waker::noop()))
+        {
+            Poll::Ready(output) => Some(output),
+            Poll::Pending => None,
+        }
     })
 }
 
 impl<I: Interface + AsyncInterface, S: Storage> Tag for Display<I, S> {
-    fn show(&mut self, scene: &mut dyn Scene) -> Result<Update, Error> { self.show(scene) }
-    fn show_after(&mut self, previous: &mut dyn Scene, scene: &mut dyn Scene) -> Result<Update, Error> { self.show_after(previous, scene) }
-    fn show_async(&mut self, scene: &mut dyn Scene, polls: usize) -> Option<Result<Update, Error>> { poll(self.show_async(scene), polls) }
-    fn sleep(&mut self) -> Result<(), Error> { self.sleep() }
-    fn power_off(&mut self) -> Result<(), Error> { self.power_off() }
-    fn save(&self) -> [u8; STATE_BYTES] { self.save() }
-    fn restore(&mut self, saved: &mut [u8; STATE_BYTES]) -> Result<(), RestoreError> { self.restore(saved) }
-    fn set_rotation(&mut self, rotation: Rotation) { self.set_rotation(rotation) }
-    fn set_policy(&mut self, policy: Policy) { self.set_policy(policy) }
-fn set_time(&mut self, seconds: u32) { self.set_time(seconds) }
-    fn temperature(&mut self) -> Result<i8, Error> { self.read(Query::TEMPERATURE) }
+    fn show(&mut self, scene: &mut dyn Scene) -> Result<Update, Error> {
+        self.show(scene)
+    }
+    fn show_after(
+        &mut self,
+        previous: &mut dyn Scene,
+        scene: &mut dyn Scene,
+    ) -> Result<Update, Error> {
+        self.show_after(previous, scene)
+    }
+    fn show_async(&mut self, scene: &mut dyn Scene, polls: usize) -> Option<Result<Update, Error>> {
+        poll(self.show_async(scene), polls)
+    }
+    fn sleep(&mut self) -> Result<(), Error> {
+        self.sleep()
+    }
+    fn power_off(&mut self) -> Result<(), Error> {
+        self.power_off()
+    }
+    fn save(&self) -> [u8; STATE_BYTES] {
+        self.save()
+    }
+    fn restore(&mut self, saved: &mut [u8; STATE_BYTES]) -> Result<(), RestoreError> {
+        self.restore(saved)
+    }
+    fn set_rotation(&mut self, rotation: Rotation) {
+        self.set_rotation(rotation)
+    }
+    fn set_policy(&mut self, policy: Policy) {
+        self.set_policy(policy)
+    }
+    fn set_time(&mut self, seconds: u32) {
+        self.set_time(seconds)
+    }
+    fn temperature(&mut self) -> Result<i8, Error> {
+        self.read(Query::TEMPERATURE)
+    }
 }
 
 /// A display in native order that may use opt-in fast refreshes. A buffer of a whole frame or
 /// more makes it buffered.
-pub fn tag<'a>(panel: &'static Panel, sim: &SimulatedPanel, buffer: &'a mut [u8]) -> Box<dyn Tag + 'a> {
+pub fn tag<'a>(
+    panel: &'static Panel,
+    sim: &SimulatedPanel,
+    buffer: &'a mut [u8],
+) -> Box<dyn Tag + 'a> {
     tag_on(panel, sim, bus(sim), buffer)
 }
 
@@ -91,7 +130,11 @@ pub fn tag_on<'a, DC: embedded_hal::digital::OutputPin + 'a>(
     bus: Bus<sim::Spi, DC, sim::ControlPin, sim::BusyPin, sim::Delay>,
     buffer: &'a mut [u8],
 ) -> Box<dyn Tag + 'a> {
-    fn boxed<'a>(panel: &'static Panel, bus: impl Interface + AsyncInterface + 'a, buffer: &'a mut [u8]) -> Box<dyn Tag + 'a> {
+    fn boxed<'a>(
+        panel: &'static Panel,
+        bus: impl Interface + AsyncInterface + 'a,
+        buffer: &'a mut [u8],
+    ) -> Box<dyn Tag + 'a> {
         if buffer.len() >= panel.frame_bytes() {
             Box::new(Display::buffered(panel, bus, buffer).unwrap())
         } else {
@@ -100,7 +143,11 @@ pub fn tag_on<'a, DC: embedded_hal::digital::OutputPin + 'a>(
     }
     let mut tag = match panel.chips() {
         1 => boxed(panel, bus, buffer),
-        _ => boxed(panel, bus.with_chip_selects(sim.select(0), sim.select(1)), buffer),
+        _ => boxed(
+            panel,
+            bus.with_chip_selects(sim.select(0), sim.select(1)),
+            buffer,
+        ),
     };
     tag.set_rotation(Rotation::Deg0);
     tag.set_policy(Policy::new().with_fast(true));
@@ -117,15 +164,26 @@ pub fn assert_glass(sim: &SimulatedPanel, expected: &Expected, case: impl std::f
     assert_eq!(sim.violations(), [], "{name} {case:?}");
     let glass = sim.glass();
     for (y, [black, red]) in expected.rows.iter().enumerate() {
-        assert_eq!(glass.row_bits(y as u32), Some((&black[..], &red[..])), "{name} row {y}, {case:?}");
+        assert_eq!(
+            glass.row_bits(y as u32),
+            Some((&black[..], &red[..])),
+            "{name} row {y}, {case:?}"
+        );
     }
     assert!(!sim.booster_on(), "{name} {case:?}");
 }
 
 /// Shows `artwork` in native order, and checks the glass.
 #[track_caller]
-pub fn show(tag: &mut dyn Tag, panel: &Panel, sim: &SimulatedPanel, artwork: &mut Artwork) -> Update {
-    let update = tag.show(artwork).unwrap_or_else(|error| panic!("{}: {error}: {:?}", panel.name(), sim.violations()));
+pub fn show(
+    tag: &mut dyn Tag,
+    panel: &Panel,
+    sim: &SimulatedPanel,
+    artwork: &mut Artwork,
+) -> Update {
+    let update = tag
+        .show(artwork)
+        .unwrap_or_else(|error| panic!("{}: {error}: {:?}", panel.name(), sim.violations()));
     assert_glass(sim, &artwork.expected(native(panel)), &update);
     update
 }

@@ -6,16 +6,27 @@ use crate::rig::*;
 const PANEL: &Panel = &panels::GDEW0102T4;
 
 fn dots(count: i32) -> Artwork {
-    Artwork((0..count).map(|n| block(n * 5, n * 7, 3, 3, Color::Black)).collect())
+    Artwork(
+        (0..count)
+            .map(|n| block(n * 5, n * 7, 3, 3, Color::Black))
+            .collect(),
+    )
 }
 
 /// Wakes a new display from `saved` and shows `count` dots after `previous` of them.
-fn wake_and_show(sim: &shelfink_snapshots::sim::SimulatedPanel, saved: &mut [u8; STATE_BYTES], previous: i32, count: i32) -> Reason {
+fn wake_and_show(
+    sim: &shelfink_snapshots::sim::SimulatedPanel,
+    saved: &mut [u8; STATE_BYTES],
+    previous: i32,
+    count: i32,
+) -> Reason {
     sim.power_cycle();
     let mut buffer = Mode::Banded(8).buffer(PANEL);
     let mut display = tag(PANEL, sim, &mut buffer);
     let _ = display.restore(saved);
-    let update = display.show_after(&mut dots(previous), &mut dots(count)).unwrap();
+    let update = display
+        .show_after(&mut dots(previous), &mut dots(count))
+        .unwrap();
     assert_glass(sim, &dots(count).expected(native(PANEL)), &update);
     *saved = display.save();
     update.reason()
@@ -24,9 +35,23 @@ fn wake_and_show(sim: &shelfink_snapshots::sim::SimulatedPanel, saved: &mut [u8;
 #[test]
 fn the_count_of_fast_refreshes_survives_deep_sleep() {
     let (sim, mut saved) = (simulate(PANEL), [0; STATE_BYTES]);
-    let reasons: Vec<_> = (1..=8).map(|count| wake_and_show(&sim, &mut saved, count - 1, count)).collect();
+    let reasons: Vec<_> = (1..=8)
+        .map(|count| wake_and_show(&sim, &mut saved, count - 1, count))
+        .collect();
     let fast = Reason::BlackChanged;
-    assert_eq!(reasons, [Reason::GlassUnknown, fast, fast, fast, fast, fast, Reason::Ghosting, fast]);
+    assert_eq!(
+        reasons,
+        [
+            Reason::GlassUnknown,
+            fast,
+            fast,
+            fast,
+            fast,
+            fast,
+            Reason::Ghosting,
+            fast
+        ]
+    );
     assert_eq!(wake_and_show(&sim, &mut saved, 8, 8), Reason::Unchanged);
 }
 
@@ -34,7 +59,10 @@ fn the_count_of_fast_refreshes_survives_deep_sleep() {
 fn a_previous_scene_that_is_not_on_the_glass_is_ignored() {
     let (sim, mut saved) = (simulate(PANEL), [0; STATE_BYTES]);
     wake_and_show(&sim, &mut saved, 0, 3);
-    assert_eq!(wake_and_show(&sim, &mut saved, 4, 4), Reason::OldImageUnknown);
+    assert_eq!(
+        wake_and_show(&sim, &mut saved, 4, 4),
+        Reason::OldImageUnknown
+    );
 }
 
 #[test]
@@ -51,15 +79,25 @@ fn any_flipped_bit_forces_a_full_refresh() {
 fn another_panel_refuses_the_state() {
     let (sim, mut saved) = (simulate(PANEL), [0; STATE_BYTES]);
     wake_and_show(&sim, &mut saved, 0, 3);
-    assert_eq!(tag(&panels::GDEY029T94, &sim, &mut [0; 64]).restore(&mut saved), Err(RestoreError::Corrupt));
+    assert_eq!(
+        tag(&panels::GDEY029T94, &sim, &mut [0; 64]).restore(&mut saved),
+        Err(RestoreError::Corrupt)
+    );
 }
 
 /// Tags in the field hold these bytes. They may never change, or be read otherwise.
 #[test]
 fn a_version_1_state_opens_whole() {
-    const VERSION_1: [u8; STATE_BYTES] = [0x01, 0x07, 0x01, 0x00, 0xE8, 0x03, 0x00, 0x00, 0xD0, 0x07, 0x00, 0x00, 0xE9, 0xF8, 0xD4, 0x39, 0x27, 0xEF, 0xC8, 0x65, 0xBF, 0x92, 0xE7, 0xBF, 0x7E, 0x30, 0xB2, 0x25, 0xF2, 0x1D, 0x08, 0xCD];
+    const VERSION_1: [u8; STATE_BYTES] = [
+        0x01, 0x07, 0x01, 0x00, 0xE8, 0x03, 0x00, 0x00, 0xD0, 0x07, 0x00, 0x00, 0xE9, 0xF8, 0xD4,
+        0x39, 0x27, 0xEF, 0xC8, 0x65, 0xBF, 0x92, 0xE7, 0xBF, 0x7E, 0x30, 0xB2, 0x25, 0xF2, 0x1D,
+        0x08, 0xCD,
+    ];
     let panel = &panels::GDEH0213Z19;
-    let mut picture = Artwork(vec![block(0, 0, 212, 30, Color::Red), block(9, 50, 99, 40, Color::Black)]);
+    let mut picture = Artwork(vec![
+        block(0, 0, 212, 30, Color::Red),
+        block(9, 50, 99, 40, Color::Black),
+    ]);
     let (sim, mut buffer) = (simulate(panel), [0; 99]);
     let mut display = Display::banded(panel, bus(&sim), &mut buffer).unwrap();
     display.set_policy(Policy::new().with_fast(true));
@@ -73,5 +111,8 @@ fn a_version_1_state_opens_whole() {
     display.restore(&mut VERSION_1.clone()).unwrap();
     assert_eq!(display.next_update_allowed_at(), Some(2000));
     assert_eq!(display.next_refresh_due_at(), Some(1000 + 24 * 3600));
-    assert_eq!(display.show(&mut picture).unwrap().reason(), Reason::Unchanged);
+    assert_eq!(
+        display.show(&mut picture).unwrap().reason(),
+        Reason::Unchanged
+    );
 }

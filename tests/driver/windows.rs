@@ -11,7 +11,10 @@ fn rectangle(x: i32, y: i32, width: u32, height: u32) -> Rectangle {
 
 #[test]
 fn one_pixel_appears_on_every_edge_and_corner() {
-    for &panel in MAIN_PANELS.iter().chain(&[&panels::GDEY0213B74, &panels::GDEW0213Z16]) {
+    for &panel in MAIN_PANELS
+        .iter()
+        .chain(&[&panels::GDEY0213B74, &panels::GDEW0213Z16])
+    {
         for rotation in Rotation::ALL {
             let (sim, mut buffer) = (simulate(panel), Mode::Buffered.buffer(panel));
             let mut display = tag(panel, &sim, &mut buffer);
@@ -25,7 +28,11 @@ fn one_pixel_appears_on_every_edge_and_corner() {
                     artwork.0.push(block(x, y, 1, 1, Color::Black));
                     let update = display.show(&mut artwork).unwrap();
                     assert_glass(&sim, &artwork.expected(surface), (rotation, x, y));
-                    assert!(update.windows().all(|window| window.size.width <= 16 && window.size.height <= 2));
+                    assert!(
+                        update
+                            .windows()
+                            .all(|window| window.size.width <= 16 && window.size.height <= 2)
+                    );
                 }
             }
         }
@@ -34,7 +41,12 @@ fn one_pixel_appears_on_every_edge_and_corner() {
 
 #[test]
 fn windows_may_end_on_either_side_of_a_multiple_of_256() {
-    for panel in [&panels::GDEY075T7, &panels::GDEH042Z96, &panels::GDEW0371W7, &panels::GDEM1085T41] {
+    for panel in [
+        &panels::GDEY075T7,
+        &panels::GDEH042Z96,
+        &panels::GDEW0371W7,
+        &panels::GDEM1085T41,
+    ] {
         let (sim, mut buffer) = (simulate(panel), Mode::Buffered.buffer(panel));
         let mut display = tag(panel, &sim, &mut buffer);
         display.set_policy(Policy::new().with_full_after(u16::MAX));
@@ -53,24 +65,55 @@ fn a_window_across_the_seam_is_cut_between_the_chips() {
     let mut display = tag(panel, &sim, &mut buffer);
     show(&mut *display, panel, &sim, &mut Artwork::default());
     sim.take_trace();
-    let update = show(&mut *display, panel, &sim, &mut Artwork(vec![block(640, 100, 80, 16, Color::Black)]));
-    assert_eq!(update.windows().collect::<Vec<_>>(), [rectangle(640, 100, 80, 16)]);
+    let update = show(
+        &mut *display,
+        panel,
+        &sim,
+        &mut Artwork(vec![block(640, 100, 80, 16, Color::Black)]),
+    );
+    assert_eq!(
+        update.windows().collect::<Vec<_>>(),
+        [rectangle(640, 100, 80, 16)]
+    );
     let trace = sim.take_trace().to_string();
-    for line in ["0 90 028002a70064007301", "1 90 000000270064007301", "01 12"] {
+    for line in [
+        "0 90 028002a70064007301",
+        "1 90 000000270064007301",
+        "01 12",
+    ] {
         assert!(trace.lines().any(|sent| sent == line), "{line}");
     }
 }
 
 #[test]
 fn only_panels_that_can_refresh_a_window_do() {
-    for (panel, in_window) in [(&panels::GDEW0213Z16, true), (&panels::GDEQ042Z21, true), (&panels::GDEH0213Z19, false)] {
+    for (panel, in_window) in [
+        (&panels::GDEW0213Z16, true),
+        (&panels::GDEQ042Z21, true),
+        (&panels::GDEH0213Z19, false),
+    ] {
         let (sim, mut buffer) = (simulate(panel), Mode::Banded(4).buffer(panel));
         let mut display = tag(panel, &sim, &mut buffer);
         show(&mut *display, panel, &sim, &mut Artwork::default());
-        let update = show(&mut *display, panel, &sim, &mut Artwork(vec![block(17, 20, 20, 30, Color::Red)]));
+        let update = show(
+            &mut *display,
+            panel,
+            &sim,
+            &mut Artwork(vec![block(17, 20, 20, 30, Color::Red)]),
+        );
         let window = rectangle(16, 20, 24, 30);
-        assert_eq!((update.kind(), update.windows().collect()), (RefreshKind::Full, vec![window]));
-        assert_eq!(sim.counters().refreshes[1].window, if in_window { window } else { native(panel).bounds() });
+        assert_eq!(
+            (update.kind(), update.windows().collect()),
+            (RefreshKind::Full, vec![window])
+        );
+        assert_eq!(
+            sim.counters().refreshes[1].window,
+            if in_window {
+                window
+            } else {
+                native(panel).bounds()
+            }
+        );
     }
 }
 
@@ -87,12 +130,21 @@ fn red_is_never_driven_fast_and_five_fast_refreshes_force_a_full_one() {
     };
     let dot = |y| block(9, y, 2, 2, Color::Black);
     assert_eq!(add(&[block(0, 0, 5, 5, Color::Red)]), Reason::Red);
-    assert_eq!(add(&[dot(90), dot(120)]), Reason::Red, "red lies between them");
+    assert_eq!(
+        add(&[dot(90), dot(120)]),
+        Reason::Red,
+        "red lies between them"
+    );
     for y in [20, 30, 40, 50, 60] {
         assert_eq!(add(&[dot(y)]), Reason::BlackChanged);
     }
     assert_eq!(add(&[dot(70)]), Reason::Ghosting);
-    let fast = sim.counters().refreshes.iter().filter(|refresh| refresh.kind == sim::RefreshKind::Fast).count();
+    let fast = sim
+        .counters()
+        .refreshes
+        .iter()
+        .filter(|refresh| refresh.kind == sim::RefreshKind::Fast)
+        .count();
     assert_eq!(fast, 5);
 }
 

@@ -83,6 +83,7 @@ impl Block {
 }
 
 /// Notes each missing character once, and the first of an unsupported script.
+#[inline(never)]
 fn note_lacks(text: &str, font: &Font, what: &'static str, pass: &mut Pass<'_>) {
     let mut missing = heapless::Vec::<char, MOST_MISSING_NOTED>::new();
     let mut script_noted = false;
