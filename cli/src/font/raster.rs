@@ -8,8 +8,8 @@ use super::bitmap::Bitmap;
 
 type Point = [f32; 2];
 
-/// No u8g2 glyph reaches this far from its pen, in pixels.
-const REACH: f32 = 256.0;
+/// Five ems at the largest size, in pixels. Only a damaged outline reaches so far from its pen.
+const REACH: f32 = 480.0;
 /// Several times what the most intricate Han character needs.
 const MOST_EDGES: usize = 20_000;
 const SEGMENTS_PER_CURVE: u8 = 12;

@@ -66,11 +66,12 @@ impl Canvas<'_> {
         let left = native.left.abs_diff(self.held.left) as usize;
         let start = native.top.abs_diff(self.held.top) as usize * stride + left / 8;
         let shift = left as u32 % 8;
-        for plane in 0..1 + usize::from(paints_red || covers_red) {
+        let planes = 1 + usize::from(paints_red || covers_red);
+        for (plane, value) in values.into_iter().enumerate().take(planes) {
             let bytes = self.planes[plane].get_mut(start..).unwrap_or_default();
-            let mut changed = paint(bytes, stride, words, shift, values[plane]);
+            let mut changed = paint(bytes, stride, words, shift, value);
             if shift as usize + native.width() > SIDE {
-                changed |= paint_spill(bytes, stride, words, shift, values[plane]);
+                changed |= paint_spill(bytes, stride, words, shift, value);
             }
             if changed && let Some(dirty) = &mut self.dirty {
                 dirty.add(native, Inks::of_plane(plane));

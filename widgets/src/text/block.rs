@@ -90,17 +90,15 @@ fn note_lacks(text: &str, font: &Font, what: &'static str, pass: &mut Pass<'_>) 
     for glyph in font.glyphs(text) {
         let character = glyph.character();
         match glyph.lack() {
-            None => {}
+            Some(Lack::Shaping) if script_noted => {}
             Some(Lack::Shaping) => {
-                if !core::mem::replace(&mut script_noted, true) {
-                    pass.note(Note::ScriptUnsupported { what, character });
-                }
+                script_noted = true;
+                pass.note(Note::ScriptUnsupported { what, character });
             }
-            Some(_) => {
-                if !missing.contains(&character) && missing.push(character).is_ok() {
-                    pass.note(Note::GlyphMissing { what, character });
-                }
+            Some(_) if !missing.contains(&character) && missing.push(character).is_ok() => {
+                pass.note(Note::GlyphMissing { what, character });
             }
+            _ => {}
         }
     }
 }
