@@ -11,6 +11,7 @@ mod placing;
 mod price;
 mod product;
 mod templates;
+mod test_card;
 mod text;
 mod widget;
 
@@ -32,5 +33,6 @@ pub use product::{
     MultiBuy, Product, Quantity, QuantityError, Unit, UnitBase, UnitPrice, UnitPriceError,
 };
 pub use templates::{Rail, ShelfLabel, Style, Template, TypeScale};
+pub use test_card::TestCard;
 pub use text::{Fit, Text};
 pub use widget::{Extent, Share, Widget};
