@@ -8,7 +8,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 DATA = Path(__file__).resolve().parent / "data"
-SIZES = (10, 12, 14, 16, 20, 24, 32, 44)
+TEXT_SIZES = (10, 12, 14, 16, 20, 24, 32, 44)
+SIZES = {"Regular": TEXT_SIZES, "Bold": (*TEXT_SIZES, 64)}
 CJK_SIZES = (12, 14, 16, 20, 24, 32)
 SIMPLIFIED_CHINESE_INDEX = 2
 
@@ -91,8 +92,8 @@ def main() -> None:
     noto = root / "truetype/noto"
 
     for script, selection in SCRIPTS.items():
-        for weight in ("Regular", "Bold"):
-            for size in SIZES:
+        for weight, sizes in SIZES.items():
+            for size in sizes:
                 # At 24 px the autohinter halves the regular weight's horizontal strokes.
                 hinting = "font" if (weight, size) == ("Regular", 24) else "auto"
                 options = ("--ranges", selection, "--hinting", hinting)

@@ -1,6 +1,6 @@
 //! Type for shelf labels: bitmap fonts with fallback chains, and outline [`Numeral`]s for prices.
 //!
-//! Each module holds the same sixteen [`Font`]s, `REGULAR_10` to `BOLD_44`, cut from Noto Sans.
+//! Each module holds the same seventeen [`Font`]s, `REGULAR_10` to `BOLD_64`, cut from Noto Sans.
 //! The number is the em in pixels. Firmware links only the fonts that it names.
 //!
 //! ```

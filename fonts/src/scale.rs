@@ -19,6 +19,7 @@ macro_rules! each_font {
         $item!(BOLD_24, "bold-24", PX_24 $(, $argument)*);
         $item!(BOLD_32, "bold-32", PX_32 $(, $argument)*);
         $item!(BOLD_44, "bold-44", PX_32 $(, $argument)*);
+        $item!(BOLD_64, "bold-64", PX_32 $(, $argument)*);
     };
 }
 

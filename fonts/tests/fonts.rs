@@ -30,6 +30,7 @@ macro_rules! all_fonts {
             &BOLD_24,
             &BOLD_32,
             &BOLD_44,
+            &BOLD_64,
         ]
     }};
 }
@@ -51,7 +52,7 @@ fn ink(corner: Point, height: usize, fill: impl Fn(Point, &mut [u32])) -> HashSe
 }
 
 /// Asserts that each character is there as itself, with ink, all of it inside its bounds.
-fn assert_draws(fonts: [&Font; 16], characters: impl Iterator<Item = char> + Clone) {
+fn assert_draws(fonts: [&Font; 17], characters: impl Iterator<Item = char> + Clone) {
     for font in fonts {
         for character in characters.clone() {
             let glyph = font
