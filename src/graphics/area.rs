@@ -12,6 +12,9 @@ pub(crate) struct Area {
 impl Area {
     pub const EMPTY: Self = Self::new(0, 0, 0, 0);
 
+    /// Empty in such a way that it spans nothing, and overlaps nothing.
+    pub const INSIDE_OUT: Self = Self::new(i32::MAX, i32::MAX, i32::MIN, i32::MIN);
+
     pub const fn new(left: i32, top: i32, right: i32, bottom: i32) -> Self {
         Self {
             left,
@@ -60,7 +63,16 @@ impl Area {
 
     #[inline]
     pub fn overlaps(self, other: Self) -> bool {
-        !self.intersection(other).is_empty()
+        self.top.max(other.top) < self.bottom.min(other.bottom)
+            && self.left.max(other.left) < self.right.min(other.right)
+    }
+
+    #[inline]
+    pub fn holds(self, other: Self) -> bool {
+        self.left <= other.left
+            && self.top <= other.top
+            && self.right >= other.right
+            && self.bottom >= other.bottom
     }
 
     /// The smallest area that holds both.

@@ -12,8 +12,10 @@ pub(crate) struct Band<'a> {
     pub(super) surface: Surface,
     pub(super) area: Area,
     pub(super) planes: [&'a mut [u8]; 2],
-    /// Upright bounds outside which the red plane is blank, so that drawing can skip it.
-    pub(super) red_bounds: Area,
+    /// The upright area that the band shows.
+    pub(super) shown: Area,
+    /// For each plane, bounds outside which it is blank, counted from the band's corner.
+    pub(super) inked: [Area; 2],
 }
 
 impl<'a> Band<'a> {
@@ -24,11 +26,21 @@ impl<'a> Band<'a> {
             Some(bytes) => (area.whole_bytes(), bytes.split_at_mut(plane_bytes).into()),
             None => (Area::EMPTY, [&mut [][..], &mut [][..]]),
         };
+        let all = area.shifted(-area.left, -area.top);
+        let inked = [
+            all,
+            if surface.colors().has_red() {
+                all
+            } else {
+                Area::INSIDE_OUT
+            },
+        ];
         Self {
             surface,
             area,
             planes,
-            red_bounds: surface.bounds().into(),
+            shown: surface.to_upright(area),
+            inked,
         }
     }
 
@@ -43,7 +55,7 @@ impl<'a> Band<'a> {
         for (plane, blank) in self.planes.iter_mut().zip(self.surface.blank()) {
             plane.fill(blank);
         }
-        self.red_bounds = Area::EMPTY;
+        self.inked = [Area::INSIDE_OUT; 2];
     }
 
     pub fn surface(&self) -> Surface {
@@ -53,7 +65,7 @@ impl<'a> Band<'a> {
     /// Keeps the pixels where they are, and changes which way is up.
     pub fn rotate(&mut self, surface: Surface) {
         self.surface = surface;
-        self.red_bounds = surface.bounds().into();
+        self.shown = surface.to_upright(self.area);
     }
 
     pub fn planes(&self) -> [&[u8]; 2] {
@@ -81,7 +93,14 @@ impl<'a> Band<'a> {
                 }
             }
         }
-        self.red_bounds = self.red_bounds.union(part.red_bounds);
+        for (own, copied) in self
+            .inked
+            .iter_mut()
+            .zip(part.inked)
+            .filter(|(_, copied)| !copied.is_empty())
+        {
+            *own = own.spanning(copied.shifted(local.left, local.top));
+        }
     }
 
     /// The colour at an upright point, if that lies on the surface. The band must hold it.

@@ -1,10 +1,11 @@
+mod runs;
 mod stamp;
 
 use core::convert::Infallible;
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
-use super::{Area, Band, Color, Dirty, Inks, Rotation, Surface, plane::Plane};
+use super::{Area, Band, Color, Dirty, Inks, Surface, plane::Plane};
 
 /// The `DrawTarget` that scenes and widgets draw on: all of the picture, or one band of it.
 ///
@@ -15,20 +16,21 @@ pub struct Canvas<'a> {
     /// The native area that the planes hold.
     held: Area,
     planes: [&'a mut [u8]; 2],
-    red_bounds: &'a mut Area,
+    inked: &'a mut [Area; 2],
     clip: Area,
     dirty: Option<&'a mut Dirty>,
 }
 
 impl Band<'_> {
+    #[inline]
     pub(crate) fn canvas<'c>(&'c mut self, dirty: Option<&'c mut Dirty>) -> Canvas<'c> {
         let [black, red] = &mut self.planes;
         Canvas {
             surface: self.surface,
             held: self.area,
             planes: [black, red],
-            red_bounds: &mut self.red_bounds,
-            clip: self.surface.to_upright(self.area),
+            inked: &mut self.inked,
+            clip: self.shown,
             dirty,
         }
     }
@@ -53,7 +55,7 @@ impl Canvas<'_> {
             surface: self.surface,
             held: self.held,
             planes: [black, red],
-            red_bounds: self.red_bounds,
+            inked: self.inked,
             clip: self.clip.intersection(area.into()),
             dirty: self.dirty.as_deref_mut(),
         }
@@ -71,56 +73,54 @@ impl Canvas<'_> {
         if area.is_empty() {
             return;
         }
-        let [black, red] = self.surface.encode(color);
-        let local = self
-            .surface
-            .to_native(area)
-            .shifted(-self.held.left, -self.held.top);
-        self.fill_plane(0, local, black);
-        if red != self.surface.blank()[1] {
-            *self.red_bounds = self.red_bounds.union(area);
-            self.fill_plane(1, local, red);
-        } else if self.red_bounds.overlaps(area) && self.surface.colors().has_red() {
-            self.fill_plane(1, local, red);
-            if area.spanning(*self.red_bounds) == area {
-                *self.red_bounds = Area::EMPTY;
-            }
+        let local = self.to_local(area);
+        let (values, blank) = (self.surface.encode(color), self.surface.blank());
+        self.fill_plane(0, local, values[0], values[0] == blank[0]);
+        if values[1] != blank[1] || self.inked[1].overlaps(local) {
+            self.fill_plane(1, local, values[1], values[1] == blank[1]);
         }
     }
 
-    fn fill_plane(&mut self, index: usize, local: Area, value: u8) {
-        let mut plane = Plane {
-            bytes: self.planes[index],
-            stride: self.held.width() / 8,
-        };
-        if let Some(dirty) = &mut self.dirty {
-            let changed = plane.differing(local, value);
-            if changed.is_empty() {
+    #[inline]
+    fn fill_plane(&mut self, plane: usize, mut area: Area, value: u8, erases: bool) {
+        let inked = &mut self.inked[plane];
+        if erases {
+            area = area.intersection(*inked);
+            if area.is_empty() {
                 return;
+            } else if area == *inked {
+                *inked = Area::INSIDE_OUT;
             }
-            dirty.add(
-                changed.shifted(self.held.left, self.held.top),
-                Inks::of_plane(index),
-            );
+        } else {
+            *inked = inked.spanning(area);
         }
-        plane.fill(local, value);
+        if self.dirty.is_some() {
+            let changed = self.plane(plane).differing(area, value);
+            self.mark_dirty(changed, Inks::of_plane(plane));
+        }
+        self.plane(plane).fill(area, value);
     }
 
-    /// The bit index of the clip's top left pixel, and how it moves with x and with y.
-    fn bit_steps(&self) -> (i32, i32, i32) {
-        let Area { left, top, .. } = self.clip;
-        let corner = self
-            .surface
-            .to_native(Area::new(left, top, left + 1, top + 1));
-        let row = self.held.width() as i32;
-        let origin = (corner.top - self.held.top)
-            .wrapping_mul(row)
-            .wrapping_add(corner.left - self.held.left);
-        match self.surface.rotation() {
-            Rotation::Deg0 => (origin, 1, row),
-            Rotation::Deg90 => (origin, row, -1),
-            Rotation::Deg180 => (origin, -1, -row),
-            Rotation::Deg270 => (origin, -row, 1),
+    /// From upright coordinates to those of the planes.
+    #[inline]
+    fn to_local(&self, area: Area) -> Area {
+        self.surface
+            .to_native(area)
+            .shifted(-self.held.left, -self.held.top)
+    }
+
+    #[inline]
+    fn plane(&mut self, index: usize) -> Plane<'_> {
+        Plane {
+            bytes: self.planes[index],
+            stride: (self.held.right - self.held.left) as usize / 8,
+        }
+    }
+
+    #[inline]
+    fn mark_dirty(&mut self, local: Area, inks: Inks) {
+        if let Some(dirty) = &mut self.dirty {
+            dirty.add(local.shifted(self.held.left, self.held.top), inks);
         }
     }
 }
@@ -139,42 +139,16 @@ impl DrawTarget for Canvas<'_> {
         &mut self,
         pixels: I,
     ) -> Result<(), Infallible> {
-        let (origin, x_step, y_step) = self.bit_steps();
-        let (clip, surface) = (self.clip, self.surface);
-        let mut changed = [Area::new(i32::MAX, i32::MAX, 0, 0); 2];
-        for Pixel(point, color) in pixels {
-            let (x, y) = (
-                point.x.wrapping_sub(clip.left),
-                point.y.wrapping_sub(clip.top),
-            );
-            if x as u32 >= clip.width() as u32 || y as u32 >= clip.height() as u32 {
-                continue;
-            }
-            let bit = origin
-                .wrapping_add(x.wrapping_mul(x_step))
-                .wrapping_add(y.wrapping_mul(y_step)) as u32;
-            let mask = 0x80 >> (bit % 8);
-            let values = surface.encode(color);
-            for plane in 0..2 {
-                if let Some(byte) = self.planes[plane].get_mut(bit as usize / 8)
-                    && (*byte ^ values[plane]) & mask != 0
-                {
-                    *byte ^= mask;
-                    let pixel = Area::new(point.x, point.y, point.x + 1, point.y + 1);
-                    changed[plane] = changed[plane].spanning(pixel);
-                }
-            }
-        }
-        *self.red_bounds = self.red_bounds.union(changed[1]);
-        if let Some(dirty) = &mut self.dirty {
-            for (plane, area) in changed
-                .into_iter()
-                .enumerate()
-                .filter(|(_, area)| !area.is_empty())
-            {
-                dirty.add(surface.to_native(area), Inks::of_plane(plane));
-            }
-        }
+        self.draw_pixels(pixels.into_iter());
+        Ok(())
+    }
+
+    fn fill_contiguous<C: IntoIterator<Item = Color>>(
+        &mut self,
+        area: &Rectangle,
+        colors: C,
+    ) -> Result<(), Infallible> {
+        self.draw_rows((*area).into(), colors.into_iter());
         Ok(())
     }
 

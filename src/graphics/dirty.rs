@@ -86,10 +86,18 @@ impl Dirty {
         self.0.clear();
     }
 
+    #[inline]
     pub(crate) fn add(&mut self, area: Area, inks: Inks) {
-        if area.is_empty() {
-            return;
+        let covers = |old: &Change| {
+            old.area.holds(area) && old.inks.black >= inks.black && old.inks.red >= inks.red
+        };
+        if !self.0.iter().any(covers) && !area.is_empty() {
+            self.insert(area, inks);
         }
+    }
+
+    #[inline(never)]
+    fn insert(&mut self, area: Area, inks: Inks) {
         let mut change = Change {
             area: area.whole_bytes(),
             inks,

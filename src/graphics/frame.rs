@@ -60,6 +60,14 @@ impl DrawTarget for Frame<'_> {
         self.canvas().draw_iter(pixels)
     }
 
+    fn fill_contiguous<C: IntoIterator<Item = Color>>(
+        &mut self,
+        area: &Rectangle,
+        colors: C,
+    ) -> Result<(), Infallible> {
+        self.canvas().fill_contiguous(area, colors)
+    }
+
     fn fill_solid(&mut self, area: &Rectangle, color: Color) -> Result<(), Infallible> {
         self.canvas().fill_solid(area, color)
     }

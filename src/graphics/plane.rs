@@ -2,7 +2,8 @@
 
 use super::Area;
 
-/// One bit per pixel, leftmost pixel in bit 7. Areas count from the plane's own first byte.
+/// One bit per pixel, leftmost pixel in bit 7. Areas count from the plane's own first byte, lie
+/// inside it, and are not empty. A `value` is all ones or all zeros.
 pub(super) struct Plane<'a> {
     pub bytes: &'a mut [u8],
     pub stride: usize,
@@ -20,29 +21,30 @@ impl Columns {
     #[inline]
     fn of(area: Area) -> Self {
         let (left, right) = (area.left as usize, area.right as usize - 1);
-        let (first, last) = (left / 8, right / 8);
-        let (first_mask, last_mask) = (0xFF >> (left % 8), 0xFF << (7 - right % 8));
-        if first == last {
-            let both = first_mask & last_mask;
-            Self {
-                first,
-                last,
-                first_mask: both,
-                last_mask: both,
-            }
-        } else {
-            Self {
-                first,
-                last,
-                first_mask,
-                last_mask,
-            }
+        Self {
+            first: left / 8,
+            last: right / 8,
+            first_mask: 0xFF >> (left % 8),
+            last_mask: 0xFF << (7 - right % 8),
         }
+    }
+
+    fn mask(&self, column: usize) -> u8 {
+        let first = if column == self.first {
+            self.first_mask
+        } else {
+            0xFF
+        };
+        first
+            & if column == self.last {
+                self.last_mask
+            } else {
+                0xFF
+            }
     }
 }
 
 impl Plane<'_> {
-    /// Sets every pixel of a non-empty `area` to `value`, which is all ones or all zeros.
     #[inline]
     pub fn fill(&mut self, area: Area, value: u8) {
         let Columns {
@@ -57,61 +59,164 @@ impl Plane<'_> {
         let Some(bytes) = self.bytes.get_mut(span) else {
             return;
         };
-        let width = last - first;
-        if width + 1 == stride && first_mask & last_mask == 0xFF {
+        let (width, rows) = (last - first, (area.bottom - area.top) as usize);
+        if width == 0 {
+            return fill_tall_column(bytes, rows, stride, first_mask & last_mask, value);
+        } else if width + 1 == stride && first_mask & last_mask == 0xFF {
             return bytes.fill(value);
         }
-        fill_column(bytes, stride, first_mask, value);
-        if width == 0 {
-            return;
-        }
-        fill_column(&mut bytes[width..], stride, last_mask, value);
-        if width > 1 {
-            for row in bytes.chunks_mut(stride) {
-                row[1..width].fill(value);
-            }
+        fill_tall_column(bytes, rows, stride, first_mask, value);
+        fill_tall_column(&mut bytes[width..], rows, stride, last_mask, value);
+        let mut row = 0;
+        while let Some(inner) = bytes
+            .get_mut(row + 1..row + width)
+            .filter(|inner| !inner.is_empty())
+        {
+            inner.fill(value);
+            row += stride;
         }
     }
 
-    /// The bounds, to whole bytes, of the pixels in a non-empty `area` that are not `value`.
+    /// The bounds, to whole bytes, of the pixels that are not `value`.
+    #[inline]
     pub fn differing(&self, area: Area, value: u8) -> Area {
+        let differs = |x: i32, y: i32| self.differs(x as usize / 8, y, 0x80 >> (x & 7), value);
+        // Two opposite corners settle it, as they do whenever ink goes on blank paper.
+        if differs(area.left, area.top) && differs(area.right - 1, area.bottom - 1) {
+            area
+        } else {
+            self.search(area, value)
+        }
+    }
+
+    #[inline]
+    fn differs(&self, column: usize, y: i32, mask: u8, value: u8) -> bool {
+        self.bytes
+            .get(y as usize * self.stride + column)
+            .is_some_and(|byte| (byte ^ value) & mask != 0)
+    }
+
+    /// Closes in from each side in turn.
+    #[inline(never)]
+    fn search(&self, area: Area, value: u8) -> Area {
         let columns = Columns::of(area);
+        let Columns { first, last, .. } = columns;
         let row_differs = |&y: &i32| {
             let start = y as usize * self.stride;
-            let row = &self.bytes[start + columns.first..=start + columns.last];
-            let inner = row.get(1..row.len() - 1).unwrap_or_default();
-            (row[0] ^ value) & columns.first_mask != 0
-                || (row[row.len() - 1] ^ value) & columns.last_mask != 0
-                || inner.iter().fold(0, |bits, byte| bits | (byte ^ value)) != 0
+            let inner = self
+                .bytes
+                .get(start + first + 1..start + last)
+                .unwrap_or_default();
+            self.differs(first, y, columns.mask(first), value)
+                || self.differs(last, y, columns.mask(last), value)
+                || inner.iter().any(|&byte| byte != value)
         };
         let Some(top) = (area.top..area.bottom).find(row_differs) else {
             return Area::EMPTY;
         };
         let bottom = (top + 1..area.bottom).rfind(row_differs).unwrap_or(top) + 1;
-        let column_differs = |&x: &usize| {
-            let mask = match x {
-                x if x == columns.first => columns.first_mask,
-                x if x == columns.last => columns.last_mask,
-                _ => 0xFF,
-            };
-            (top..bottom).any(|y| (self.bytes[y as usize * self.stride + x] ^ value) & mask != 0)
-        };
-        let left = (columns.first..columns.last)
-            .find(column_differs)
-            .unwrap_or(columns.last);
-        let right = (left + 1..columns.last + 1)
-            .rfind(column_differs)
-            .unwrap_or(left)
-            + 1;
+        let column_differs =
+            |&x: &usize| (top..bottom).any(|y| self.differs(x, y, columns.mask(x), value));
+        let left = (first..last).find(column_differs).unwrap_or(last);
+        let right = (left + 1..last + 1).rfind(column_differs).unwrap_or(left) + 1;
         Area::new(left as i32 * 8, top, right as i32 * 8, bottom)
     }
 }
 
-#[inline]
-fn fill_column(bytes: &mut [u8], stride: usize, mask: u8, value: u8) {
-    let mut index = 0;
-    while let Some(byte) = bytes.get_mut(index) {
-        *byte = *byte & !mask | value & mask;
+/// Fills the bits from `first` to `last` of one row, and tells whether any changed.
+#[inline(always)]
+pub(super) fn fill_along(bytes: &mut [u8], first: usize, last: usize, value: u8) -> bool {
+    // Most runs lie within one word.
+    let (start, reach) = (first / 8, last.wrapping_sub(first & !7));
+    if reach < 32
+        && let Some(word) = bytes
+            .get_mut(start..start + 4)
+            .and_then(<[u8]>::first_chunk_mut)
+    {
+        let (old, mask) = (
+            u32::from_be_bytes(*word),
+            u32::MAX >> (first % 8) & u32::MAX << (31 - reach),
+        );
+        let flips = (old ^ u32::from_ne_bytes([value; 4])) & mask;
+        *word = (old ^ flips).to_be_bytes();
+        return flips != 0;
+    }
+    let Some((end, before)) = bytes
+        .get_mut(first / 8..last / 8 + 1)
+        .and_then(<[u8]>::split_last_mut)
+    else {
+        return false;
+    };
+    let (mut mask, mut flipped) = (0xFF >> (first % 8), 0);
+    for byte in before {
+        flipped |= paint_byte(byte, mask, value);
+        mask = 0xFF;
+    }
+    flipped | paint_byte(end, mask & 0xFF << (7 - last % 8), value) != 0
+}
+
+/// Fills the bit `first` and the `below` ones under it, and sets `changed` if any did.
+#[inline(always)]
+pub(super) fn fill_down(
+    bytes: &mut [u8],
+    first: usize,
+    below: usize,
+    stride: usize,
+    value: u8,
+    changed: &mut bool,
+) {
+    let (mask, mut index) = (0x80 >> (first % 8), first / 8);
+    let Some(bytes) = bytes.get_mut(..index + below * stride + 1) else {
+        return;
+    };
+    while !*changed && let Some(byte) = bytes.get_mut(index) {
+        *changed = paint_byte(byte, mask, value) != 0;
         index += stride;
+    }
+    // Setting and clearing have a loop each, so that a byte takes one operation.
+    if value == 0 {
+        while let Some(byte) = bytes.get_mut(index) {
+            *byte &= !mask;
+            index += stride;
+        }
+    } else {
+        while let Some(byte) = bytes.get_mut(index) {
+            *byte |= mask;
+            index += stride;
+        }
+    }
+}
+
+/// Returns the bits that changed.
+#[inline]
+pub(super) fn paint_byte(byte: &mut u8, mask: u8, value: u8) -> u8 {
+    let flips = (*byte ^ value) & mask;
+    *byte ^= flips;
+    flips
+}
+
+/// Works down both halves at once, which halves the looping.
+#[inline]
+fn fill_tall_column(bytes: &mut [u8], rows: usize, stride: usize, mask: u8, value: u8) {
+    let Some((upper, lower)) = bytes.split_at_mut_checked(rows / 2 * stride) else {
+        return;
+    };
+    let shared = upper.len().min(lower.len());
+    let mut index = 0;
+    if value == 0 {
+        while index < shared {
+            upper[index] &= !mask;
+            lower[index] &= !mask;
+            index += stride;
+        }
+    } else {
+        while index < shared {
+            upper[index] |= mask;
+            lower[index] |= mask;
+            index += stride;
+        }
+    }
+    if let Some(odd_row) = lower.get_mut(index) {
+        paint_byte(odd_row, mask, value);
     }
 }

@@ -143,3 +143,54 @@ fn scenes_and_direct_drawing_may_alternate() {
         RefreshKind::Fast
     );
 }
+
+#[test]
+fn pixels_in_any_order_and_images_match_a_plain_painter() {
+    for rotation in Rotation::ALL {
+        for colors in [Colors::BlackWhite, Colors::BlackWhiteRed] {
+            let surface = Surface::new(75, 70, colors).rotated(rotation);
+            let (mut dice, mut buffer) = (Dice::new(surface), vec![0; surface.frame_bytes()]);
+            let (mut frame, mut expected) = (
+                Frame::new(surface, &mut buffer).unwrap(),
+                Expected::blank(surface),
+            );
+            for round in 0..24 {
+                let corner = |dice: &mut Dice| {
+                    Point::new(dice.below(110) as i32 - 30, dice.below(90) as i32 - 10)
+                };
+                let mut pixels = vec![
+                    Pixel(Point::new(i32::MAX, 3), Color::Black),
+                    Pixel(Point::new(i32::MIN, 3), Color::Black),
+                ];
+                for _ in 0..dice.below(150) {
+                    let (start, color) = (
+                        corner(&mut dice),
+                        COLORS[(round + dice.below(40) / 39) as usize % 3],
+                    );
+                    pixels.extend(
+                        (0..=dice.below(50)).map(|x| Pixel(start + Size::new(x, 0), color)),
+                    );
+                }
+                let area =
+                    Rectangle::new(corner(&mut dice), Size::new(dice.below(70), dice.below(20)));
+                let image: Vec<_> = (0..dice.below(1500))
+                    .map(|_| COLORS[dice.below(3) as usize])
+                    .collect();
+                let clip = Rectangle::new(corner(&mut dice), Size::new(60, 60));
+
+                let Ok(()) = frame.canvas().within(clip).draw_iter(pixels.clone());
+                let Ok(()) =
+                    expected.draw_iter(pixels.into_iter().filter(|pixel| clip.contains(pixel.0)));
+                let Ok(()) = frame.fill_contiguous(&area, image.clone());
+                let Ok(()) = expected.fill_contiguous(&area, image);
+                for point in surface.bounds().points() {
+                    assert_eq!(
+                        frame.pixel(point),
+                        Some(expected.pixel(point)),
+                        "{surface:?} {round} {point}"
+                    );
+                }
+            }
+        }
+    }
+}

@@ -3,6 +3,7 @@
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
 use super::Canvas;
+use crate::graphics::plane::paint_byte;
 use crate::graphics::{Area, Color, Inks, Rotation};
 
 const SIDE: usize = u32::BITS as usize;
@@ -55,26 +56,24 @@ impl Canvas<'_> {
 
     /// `words` are the native rows of the upright `area`.
     fn stamp_native(&mut self, area: Area, words: &[u32], color: Color) {
-        let values = self.surface.encode(color);
-        let paints_red = values[1] != self.surface.blank()[1];
-        let covers_red = self.red_bounds.overlaps(area) && self.surface.colors().has_red();
-        if paints_red {
-            *self.red_bounds = self.red_bounds.union(area);
-        }
-        let native = self.surface.to_native(area);
+        let (values, blank) = (self.surface.encode(color), self.surface.blank());
+        let local = self.to_local(area);
         let stride = self.held.width() / 8;
-        let left = native.left.abs_diff(self.held.left) as usize;
-        let start = native.top.abs_diff(self.held.top) as usize * stride + left / 8;
-        let shift = left as u32 % 8;
-        let planes = 1 + usize::from(paints_red || covers_red);
-        for (plane, value) in values.into_iter().enumerate().take(planes) {
+        let start = local.top as usize * stride + local.left as usize / 8;
+        let shift = local.left as u32 % 8;
+        for (plane, value) in values.into_iter().enumerate() {
+            if value != blank[plane] {
+                self.inked[plane] = self.inked[plane].spanning(local);
+            } else if !self.inked[plane].overlaps(local) {
+                continue;
+            }
             let bytes = self.planes[plane].get_mut(start..).unwrap_or_default();
             let mut changed = paint(bytes, stride, words, shift, value);
-            if shift as usize + native.width() > SIDE {
+            if shift as usize + local.width() > SIDE {
                 changed |= paint_spill(bytes, stride, words, shift, value);
             }
-            if changed && let Some(dirty) = &mut self.dirty {
-                dirty.add(native, Inks::of_plane(plane));
+            if changed {
+                self.mark_dirty(local, Inks::of_plane(plane));
             }
         }
     }
@@ -96,7 +95,7 @@ fn paint(bytes: &mut [u8], stride: usize, words: &[u32], shift: u32, value: u8) 
     // The last rows of the buffer may have less than a word left.
     for word in words {
         for (byte, mask) in bytes.iter_mut().skip(at).zip((word >> shift).to_be_bytes()) {
-            flipped |= paint_byte(byte, mask, value);
+            flipped |= u32::from(paint_byte(byte, mask, value));
         }
         at += stride;
     }
@@ -113,14 +112,6 @@ fn paint_spill(bytes: &mut [u8], stride: usize, words: &[u32], shift: u32, value
         at += stride;
     }
     flipped != 0
-}
-
-/// Returns the bits that changed.
-#[inline]
-fn paint_byte(byte: &mut u8, mask: u8, value: u8) -> u32 {
-    let flips = (*byte ^ value) & mask;
-    *byte ^= flips;
-    flips.into()
 }
 
 /// Turns the `width` by `height` pixels at the top left of `block` into native rows.
