@@ -66,6 +66,9 @@ pub(crate) trait Protocol: Sync {
     /// Whether a window can limit a refresh, and not only a write.
     fn has_refresh_window(&self) -> bool;
 
+    /// Whether a fast refresh may leave the old image in the new memory.
+    fn may_swap_images(&self) -> bool;
+
     /// The value of the VCOM register for a voltage, if the chip can make it.
     fn vcom_register(&self, millivolts: i16) -> Option<u8>;
 

@@ -109,6 +109,10 @@ impl Protocol for Solomon {
         false
     }
 
+    fn may_swap_images(&self) -> bool {
+        true
+    }
+
     fn vcom_register(&self, millivolts: i16) -> Option<u8> {
         (-3000..=-200)
             .contains(&millivolts)

@@ -145,6 +145,11 @@ impl Protocol for UltraChip {
         true
     }
 
+    fn may_swap_images(&self) -> bool {
+        // The chips with the wide register document what they do: copy new to old, or nothing.
+        !self.wide_interval
+    }
+
     fn vcom_register(&self, millivolts: i16) -> Option<u8> {
         (-3000..=-100)
             .contains(&millivolts)

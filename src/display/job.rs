@@ -20,6 +20,8 @@ pub(super) enum Transfer {
     OldAndNew,
     /// The new image, for a waveform that ignores the old one.
     NewOnly,
+    /// The new image as the next refresh's old one.
+    OldOnly,
 }
 
 /// One memory, and the picture that it is filled from.
@@ -35,6 +37,7 @@ impl Transfer {
             Self::Color if !inks.black => &[RED],
             Self::Color => &[BLACK, RED],
             Self::Mono => &[(Ram::Old, Version::New), NEW],
+            Self::OldOnly => &[(Ram::Old, Version::New)],
             Self::Differential | Self::NewOnly => &[NEW],
             Self::OldAndNew => &[(Ram::Old, Version::Old), NEW],
         }
@@ -101,14 +104,23 @@ impl Job<'_> {
             return Err(Fault::CrcMismatch);
         }
 
-        let window = self.in_window.then(|| self.update.windows.bounds());
+        let window = self.in_window.then(|| {
+            self.update
+                .windows
+                .bounds()
+                .at_least_window(self.drive.panel.area())
+        });
         protocol.refresh(&mut link.script, &self.drive, window);
         link.run().await?;
 
-        // Controllers differ on whether a refresh copies, swaps or leaves the two memories.
+        // Leave the new image in both memories, whatever the refresh did to them.
         if matches!(self.transfer, Transfer::Differential | Transfer::OldAndNew) {
-            self.send(link, Transfer::Mono, &mut Sent::default())
-                .await?;
+            let transfer = if protocol.may_swap_images() {
+                Transfer::Mono
+            } else {
+                Transfer::OldOnly
+            };
+            self.send(link, transfer, &mut Sent::default()).await?;
         }
         Ok(())
     }

@@ -183,7 +183,8 @@ impl State {
         };
         let windows = match plan.kind {
             RefreshKind::None => Dirty::new(),
-            _ if plan.in_window => {
+            // The refresh window has to be right in RAM, but needs writing only where it is not.
+            _ if plan.in_window && !in_step => {
                 Dirty::covering(self.dirty.bounds().at_least_window(panel.area()))
             }
             RefreshKind::Fast => self.dirty.clone(),

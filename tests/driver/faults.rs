@@ -36,6 +36,12 @@ enum Start {
 /// the change from the first picture to the second, the next update must be right.
 fn sweep(mut strike: impl FnMut(u64, &SimulatedPanel, &mut dyn Tag, Start) -> bool) {
     for panel in panels_to_sweep() {
+        // Long waits would only add more polls of the same kind.
+        let brief = Duration::from_millis(4);
+        let model = model(panel)
+            .with_full_refresh(brief)
+            .with_power_times(brief, brief);
+        let panel: &Panel = Box::leak(Box::new(panel.with_timeout_ms(1500)));
         let expected = pictures().map(|picture| picture.expected(native(panel)));
         let rows = panel.native_size().height as usize / 2;
         for (start, mode) in [
@@ -45,9 +51,7 @@ fn sweep(mut strike: impl FnMut(u64, &SimulatedPanel, &mut dyn Tag, Start) -> bo
         ] {
             let mut buffer = mode.buffer(panel);
             for n in 0.. {
-                // A long refresh only adds more polls of the same kind.
-                let sim =
-                    SimulatedPanel::new(model(panel).with_full_refresh(Duration::from_millis(20)));
+                let sim = SimulatedPanel::new(model);
                 let mut display = tag(panel, &sim, &mut buffer);
                 if start != Start::Cold {
                     display.show(&mut pictures()[0]).unwrap();
