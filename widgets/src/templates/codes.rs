@@ -1,11 +1,11 @@
 //! The barcode and the QR code.
 
 use embedded_graphics::prelude::Size;
-use shelfink::{Note, Rotation};
+use shelfink::Rotation;
 
 use super::composer::{Composer, fits};
 use super::sheet::Code;
-use crate::layout::{Room, Side, arrange_child};
+use crate::layout::{Room, Side};
 use crate::{Align, Barcode, Widget, align::place};
 
 /// Under this height, readable digits would leave the bars too short to aim at.
@@ -20,7 +20,7 @@ impl Code {
     }
 }
 
-impl Composer<'_, '_, '_> {
+impl Composer<'_, '_> {
     /// Makes the barcode, with its bars across `room`'s width or else `turned`, and returns the size
     /// that it takes of `limit`. That may be more than the limit.
     #[inline(never)]
@@ -45,7 +45,7 @@ impl Composer<'_, '_, '_> {
             Ok(Some(Code::Text(barcode))) => Code::Text(styled(barcode, digits, module, rotation)),
             Ok(None) => return Size::zero(),
             Err(note) => {
-                self.pass.note(note);
+                self.outcome.error = Some(note);
                 return Size::zero();
             }
         };
@@ -56,9 +56,11 @@ impl Composer<'_, '_, '_> {
 
     /// Places the barcode that was last made, at the `size` that it asked for.
     pub fn put_barcode(&mut self, size: Size, room: Room, aligns: [Align; 2]) {
-        if let Some((code, bounds)) = &mut self.sheet.barcode {
+        if let Some((_, bounds)) = &mut self.sheet.barcode
+            && size != Size::zero()
+        {
             *bounds = place(size.component_min(room.size()), room.0, aligns);
-            arrange_child(code.widget(), *bounds, self.pass);
+            self.outcome.is_cramped |= !fits(size, room.size());
         }
     }
 
@@ -80,12 +82,12 @@ impl Composer<'_, '_, '_> {
                     room.cut(Side::Right, size.width).0,
                     [Align::Center; 2],
                 );
-                arrange_child(&mut code, bounds, self.pass);
+
                 self.sheet.qr_code = Some((code, bounds));
                 return;
             }
         }
-        self.pass.note(Note::Omitted { what: "QR code" });
+        self.omit("QR code");
     }
 
     pub fn wants_qr_code(&self) -> bool {

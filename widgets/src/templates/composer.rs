@@ -1,19 +1,21 @@
-//! Placing text, and the parts of a label that are only text.
+//! The state of a layout in progress, and how text is placed.
 
 use embedded_graphics::prelude::*;
-use shelfink::{Color, Note, Pass};
+use heapless::Vec;
+use shelfink::{Color, Note, Surface};
 
 use super::metrics::Metrics;
 use super::sheet::Sheet;
 use super::template::Offer;
-use super::type_scale::{Sizes, line_height};
+use super::type_scale::Sizes;
 use super::words::Words;
-use crate::layout::{Room, Side, arrange_child};
-use crate::{Align, Locale, Product, Style, Text, Widget, Word, align::place};
+use crate::layout::{Room, Side};
+use crate::{Align, Locale, Product, Style, Text, Widget, align::place};
 
-pub(super) struct Composer<'c, 'p, 'a> {
+/// One attempt at laying out a label.
+pub(super) struct Composer<'c, 'a> {
     pub sheet: &'c mut Sheet<'a>,
-    pub pass: &'c mut Pass<'p>,
+    pub surface: Surface,
     pub product: &'c Product<'a>,
     pub locale: &'c Locale,
     pub style: &'c Style,
@@ -23,6 +25,16 @@ pub(super) struct Composer<'c, 'p, 'a> {
     pub ink: Color,
     /// How far right the text placed so far reaches. Reset it to measure a group.
     pub reach: i32,
+    pub outcome: Outcome,
+}
+
+#[derive(Default)]
+pub(super) struct Outcome {
+    /// Something got less room than it needs.
+    pub is_cramped: bool,
+    /// At most brand, quantity, remark, regular unit price, QR code and another offer.
+    pub omitted: Vec<&'static str, 6>,
+    pub error: Option<Note>,
 }
 
 /// Where in a room a piece of text goes.
@@ -39,7 +51,25 @@ pub(super) fn fits(size: Size, room: Size) -> bool {
     size.width <= room.width && size.height <= room.height
 }
 
-impl<'a> Composer<'_, '_, 'a> {
+impl<'a> Composer<'_, 'a> {
+    pub fn omit(&mut self, what: &'static str) {
+        let _ = self.outcome.omitted.push(what);
+    }
+
+    pub fn refuse_long_text(&mut self, what: &'static str) {
+        self.outcome.error = Some(Note::Invalid {
+            what,
+            cause: "its text is too long",
+        });
+    }
+
+    /// As much of `limit` as `widget` needs. If that is not enough, the attempt is cramped.
+    pub fn claim(&mut self, widget: &mut dyn Widget, limit: Size) -> Size {
+        let size = self.size_of(widget, limit);
+        self.outcome.is_cramped |= !fits(size, limit);
+        size.component_min(limit)
+    }
+
     #[inline(never)]
     pub fn text(&self, what: &'static str, words: Words<'a>, sizes: Sizes) -> Text<Words<'a>> {
         Text::new(words, sizes.font)
@@ -49,7 +79,7 @@ impl<'a> Composer<'_, '_, 'a> {
     }
 
     pub fn size_of(&self, widget: &mut dyn Widget, limit: Size) -> Size {
-        widget.measure(limit, self.pass.surface()).size
+        widget.measure(limit, self.surface).size
     }
 
     /// Cuts as much off `room` as `text` needs, and puts it there.
@@ -57,161 +87,18 @@ impl<'a> Composer<'_, '_, 'a> {
     pub fn put(&mut self, text: Text<Words<'a>>, room: &mut Room, Spot(side, align): Spot) {
         let is_stacked = matches!(side, Side::Top | Side::Bottom);
         let mut text = if is_stacked { text.align(align) } else { text };
-        let size = self
-            .size_of(&mut text, room.size())
-            .component_min(room.size());
+        let size = self.claim(&mut text, room.size());
         let cell = room.cut(side, if is_stacked { size.height } else { size.width });
         let bounds = place(size, cell.0, [align; 2]);
-        arrange_child(&mut text, bounds, self.pass);
+
         self.reach = self
             .reach
             .max(bounds.top_left.x.saturating_add_unsigned(size.width));
         if self.sheet.texts.push((text, bounds)).is_err() {
-            self.pass.note(Note::Invalid {
+            self.outcome.error = Some(Note::Invalid {
                 what: "label",
                 cause: "it has too many parts",
             });
-        }
-    }
-
-    /// The name, or else the brand, in at most `height` of the top of `room`.
-    pub fn name(&mut self, room: &mut Room, height: u32) {
-        let name = Some(self.product.get_name()).filter(|name| !name.is_empty());
-        let Some(name) = name.or(self.product.get_brand()) else {
-            return;
-        };
-        let sizes = self.metrics.name;
-        // Accented capitals make a line a little taller.
-        let height = height.max(line_height(sizes.smallest()) * 5 / 4);
-        let mut header = { *room }.cut(Side::Top, height);
-        let before = header.height();
-        self.put(
-            self.text("name", Words::Borrowed(name), sizes),
-            &mut header,
-            Spot::TOP_LEFT,
-        );
-        room.cut(Side::Top, before - header.height());
-    }
-
-    fn brand(&self) -> Option<&'a str> {
-        self.product
-            .get_brand()
-            .filter(|_| !self.product.get_name().is_empty())
-    }
-
-    /// The least height that the details and the remark need.
-    pub fn details_height(&self) -> u32 {
-        let has_details = self.brand().is_some() || self.product.get_quantity().is_some();
-        (u32::from(has_details) + u32::from(self.offer.remark.is_some()))
-            * self.metrics.plain.line()
-    }
-
-    /// The brand and quantity, then the remark, at the top of `room`.
-    pub fn details(&mut self, room: &mut Room) {
-        let sizes = self.metrics.plain;
-        let quantity = self
-            .product
-            .get_quantity()
-            .map(|quantity| quantity.text(self.locale));
-        let quantity = quantity.as_ref().map(|quantity| quantity.as_str());
-        let remark = self.offer.remark;
-        let spare_lines = room.height().saturating_sub(self.details_height()) / sizes.line().max(1);
-
-        let together = self
-            .brand()
-            .zip(quantity)
-            .and_then(|(brand, quantity)| Words::join(&[brand, " · ", quantity]));
-        if let Some(words) = together {
-            // With a line to spare, two lines read better than a smaller one.
-            let smaller = if spare_lines > 0 { &[] } else { sizes.smaller };
-            let mut line = self
-                .text("brand", words, Sizes { smaller, ..sizes })
-                .whole();
-            if fits(self.size_of(&mut line, room.size()), room.size()) {
-                self.put(line, room, Spot::TOP_LEFT);
-                return self.remark(room, remark);
-            }
-        }
-        match (self.brand(), quantity) {
-            (Some(brand), Some(quantity))
-                if spare_lines == 0 && room.height() >= self.least_line() =>
-            {
-                self.cut_brand_and_quantity(room, brand, quantity);
-            }
-            (brand, quantity) => {
-                if let Some(brand) = brand {
-                    self.line("brand", Some(Words::Borrowed(brand)), room, 1);
-                }
-                if let Some(quantity) = quantity {
-                    self.line("quantity", Words::join(&[quantity]), room, 1);
-                }
-            }
-        }
-        self.remark(room, remark);
-    }
-
-    /// On one line, where only the brand gives way.
-    fn cut_brand_and_quantity(&mut self, room: &mut Room, brand: &'a str, quantity: &str) {
-        let sizes = Sizes {
-            font: self.metrics.plain.smallest(),
-            smaller: &[],
-        };
-        let Some(words) = Words::join(&[" · ", quantity]) else {
-            return;
-        };
-        let mut tail = self.text("quantity", words, sizes).max_lines(1);
-        let tail_width = self.size_of(&mut tail, room.size()).width + sizes.line() / 4;
-        if room.width() < tail_width + 3 * sizes.line() {
-            self.pass.note(Note::Omitted { what: "brand" });
-            return self.line("quantity", Words::join(&[quantity]), room, 1);
-        }
-        let mut head = self
-            .text("brand", Words::Borrowed(brand), sizes)
-            .max_lines(1);
-        let size = self.size_of(
-            &mut head,
-            room.size().saturating_sub(Size::new(tail_width, 0)),
-        );
-        let mut line = room.cut(Side::Top, size.height.max(sizes.line()));
-        self.put(
-            head,
-            &mut line.cut(Side::Left, size.width),
-            Spot::BOTTOM_LEFT,
-        );
-        line.cut(Side::Left, sizes.line() / 4);
-        self.put(tail, &mut line, Spot::BOTTOM_LEFT);
-    }
-
-    fn remark(&mut self, room: &mut Room, remark: Option<(Word, &'a str)>) {
-        if let Some((word, text)) = remark {
-            let what = if word == Word::Origin {
-                "origin"
-            } else {
-                "item number"
-            };
-            self.line(what, Some(self.captioned(word, text)), room, 2);
-        }
-    }
-
-    /// A text that is too long to join goes without its caption.
-    pub fn captioned(&self, caption: Word, text: &'a str) -> Words<'a> {
-        let separator = if caption == Word::Origin { ": " } else { " " };
-        Words::join(&[self.locale.word(caption), separator, text]).unwrap_or(Words::Borrowed(text))
-    }
-
-    fn least_line(&self) -> u32 {
-        line_height(self.metrics.plain.smallest())
-    }
-
-    /// Plain text that the label can do without.
-    fn line(&mut self, what: &'static str, words: Option<Words<'a>>, room: &mut Room, lines: u16) {
-        match words.filter(|_| room.height() >= self.least_line()) {
-            Some(words) => self.put(
-                self.text(what, words, self.metrics.plain).max_lines(lines),
-                room,
-                Spot::TOP_LEFT,
-            ),
-            None => self.pass.note(Note::Omitted { what }),
         }
     }
 }

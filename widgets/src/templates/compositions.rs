@@ -3,16 +3,16 @@
 
 use embedded_graphics::prelude::Size;
 
-use super::composer::Composer;
+use super::composer::{Composer, fits};
 use super::metrics::percent;
 use super::price_panel::{Guests, is_wide};
 use super::template::Look;
-use crate::Align::{self, Center, End, Start};
+use crate::Align::{Center, End, Start};
 use crate::layout::{Room, Side};
 
 const EAN_13_AT_2_PX: u32 = 226;
 
-impl Composer<'_, '_, '_> {
+impl Composer<'_, '_> {
     pub fn compose(&mut self, room: Room) {
         let Size { width, height } = room.size();
         // Where only the full width allows modules of two pixels, they matter more than a tall price.
@@ -22,7 +22,12 @@ impl Composer<'_, '_, '_> {
         let tallest = match height {
             _ if is_strip => percent(height, 30),
             0..96 => percent(height, 18),
-            _ => percent(height, 22).min(percent(width, 30)),
+            96..160 => percent(height, 25),
+            280.. if self.wants_qr_code() => percent(height, 26).min(percent(width, 42)),
+            _ if height >= width => {
+                percent(height, 18).min(percent(width, if width > 400 { 42 } else { 30 }))
+            }
+            _ => percent(height, 22),
         };
         let barcode = self.make_barcode(Size::new(widest, tallest), false);
         if barcode.width > width && height > width {
@@ -38,14 +43,21 @@ impl Composer<'_, '_, '_> {
         let Size { width, height } = self.metrics.size;
         percent(
             self.metrics.name.line(),
-            if height > width { 340 } else { 185 },
+            if height > 2 * width {
+                450
+            } else if height > width {
+                340
+            } else {
+                185
+            },
         )
     }
 
     /// The name across the top; under it the small print and barcode at the left, and the price.
     fn side_by_side(&mut self, mut room: Room, barcode: Size) {
         let (margin, gap) = (self.metrics.margin, self.metrics.gap);
-        let (height, column_width) = (room.height(), percent(room.width(), 46).max(barcode.width));
+        let (whole, height) = (room, room.height());
+        let column_width = percent(room.width(), 46).max(barcode.width);
         room.cut(Side::Top, margin - gap / 2);
 
         let mut column = { room }.cut(Side::Left, column_width);
@@ -58,6 +70,15 @@ impl Composer<'_, '_, '_> {
             .height()
             .saturating_sub(self.metrics.name.line() + self.details_height());
         self.put_facts(&mut column, for_facts, Start);
+
+        if column_width >= 9 * self.metrics.name.line() {
+            // The name has room in the column, so the price can have the full height.
+            let for_name = column.height().saturating_sub(self.details_height() + gap);
+            self.name(&mut column, for_name);
+            column.cut(Side::Top, gap / 2);
+            self.details(&mut column);
+            return self.price_panel(whole.inset([column_width, 0, 0, 0]), Guests::default());
+        }
 
         let mut header = room.inset([margin, 0, margin, 0]);
         self.name(
@@ -85,13 +106,17 @@ impl Composer<'_, '_, '_> {
     fn stacked(&mut self, mut room: Room, barcode: Size) {
         let (margin, gap) = (self.metrics.margin, self.metrics.gap);
         let (width, height) = (room.width(), room.height());
-        let least_panel = percent(height, 42).min(percent(width, 70));
+
         let mut guests = Guests::default();
 
-        if !self.footer(&mut room, barcode) {
-            let has_room_inside = self.offer.look == Look::Plain && self.count_facts() <= 2;
-            guests.facts = has_room_inside && is_wide(Size::new(width, percent(room.height(), 70)));
-            if !guests.facts && self.count_facts() > 0 {
+        if !self.footer(&mut room, barcode) && self.count_facts() > 0 {
+            let is_wide = is_wide(Size::new(width, percent(room.height(), 70)));
+            // On the smallest labels, a third line of small prices would starve the large one.
+            if height.min(width) < 96 && self.offer.regular_unit_price.take().is_some() {
+                self.omit("regular unit price");
+            }
+            guests.facts = is_wide && !self.metrics.is_tight;
+            if !guests.facts {
                 room = room.inset([0, 0, 0, gap / 2]);
                 let mut lines = room.inset([margin, 0, margin, 0]);
                 self.put_facts(&mut lines, percent(height, 22), Start);
@@ -99,26 +124,43 @@ impl Composer<'_, '_, '_> {
             }
         }
 
+        let least_panel = percent(
+            height,
+            if self.offer.look == Look::Plain {
+                42
+            } else {
+                46
+            },
+        )
+        .min(percent(width, 70))
+        .min(percent(room.height(), 62));
         let mut header = room.inset([margin, margin - gap / 2, margin, least_panel]);
         let details_height = self.details_height();
-        let can_host = self.offer.look == Look::Plain && is_wide(Size::new(width, least_panel));
-        let name_height = header.height().saturating_sub(if can_host && height < 150 {
-            0
-        } else {
-            details_height
-        });
+        let can_host = is_wide(Size::new(width, least_panel));
+        let name_height =
+            header
+                .height()
+                .saturating_sub(if height < 150 { 0 } else { details_height });
         let mut rest = room.inset([margin, margin - gap / 2, margin, 0]);
         let before = rest.height();
         self.name(&mut rest, self.name_height().min(name_height));
         rest.cut(Side::Top, gap / 2);
         header.cut(Side::Top, before - rest.height());
-        guests.details = can_host && header.height() < details_height;
+        guests.details = can_host
+            && !self.metrics.is_tight
+            && details_height > 0
+            && header.height() < self.least_line();
         if !guests.details {
             let before = header.height();
             self.details(&mut header);
             rest.cut(Side::Top, before - header.height() + gap);
         }
-        self.price_panel(room.cut(Side::Bottom, rest.height()), guests);
+        // A badge must stay close to its price, however tall the label.
+        let surplus = rest.height().saturating_sub(percent(width, 115));
+        let panel = room
+            .cut(Side::Bottom, rest.height())
+            .inset([0, surplus / 2, 0, surplus / 2]);
+        self.price_panel(panel, guests);
     }
 
     /// Cuts the codes off the bottom of `room`, with the small prices beside them if they fit
@@ -136,13 +178,22 @@ impl Composer<'_, '_, '_> {
             }
             height => height,
         };
-        let whole = room.cut(Side::Bottom, height);
+        let spare = room.width().saturating_sub(barcode.width);
+        let indent = if spare > 8 * line { gap } else { 0 };
+        let whole = room.cut(Side::Bottom, height).inset([indent, 0, 0, 0]);
         room.cut(Side::Bottom, if height > 0 { margin - gap / 2 } else { 0 });
-        let mut beside = whole.inset([barcode.width, 0, gap, 0]);
+        let mut beside = whole.inset([barcode.width, 0, indent, 0]);
         self.qr_code(&mut beside);
-        let mut beside = beside.inset([0, 0, margin - gap, 0]);
-        let needs = Size::new(6 * line, self.count_facts() * self.metrics.plain.line());
-        let takes_facts = needs.height > 0 && super::composer::fits(needs, beside.size());
+        let mut beside = beside.inset([0, 0, margin - indent, 0]);
+        let needs = Size::new(
+            if self.metrics.is_tight {
+                10 * line
+            } else {
+                11 * line / 2
+            },
+            self.count_facts() * self.metrics.plain.line(),
+        );
+        let takes_facts = needs.height > 0 && fits(needs, beside.size());
         if takes_facts {
             beside.cut(
                 Side::Bottom,
@@ -156,7 +207,7 @@ impl Composer<'_, '_, '_> {
         self.put_barcode(
             barcode,
             whole,
-            [if stands_alone { Center } else { Start }, Align::End],
+            [if stands_alone { Center } else { Start }, End],
         );
         takes_facts
     }
@@ -165,7 +216,10 @@ impl Composer<'_, '_, '_> {
     fn beside_turned_barcode(&mut self, mut room: Room) {
         let (margin, gap) = (self.metrics.margin, self.metrics.gap);
         let barcode = self.make_barcode(
-            Size::new(percent(room.width(), 22).max(14), room.height()),
+            Size::new(
+                percent(room.width(), if self.metrics.is_tight { 15 } else { 22 }).max(12),
+                room.height(),
+            ),
             true,
         );
         let above = room.height().saturating_sub(barcode.height);
@@ -178,6 +232,14 @@ impl Composer<'_, '_, '_> {
         } else {
             42
         };
+        room.cut(
+            Side::Top,
+            if self.offer.look == Look::Plain {
+                gap
+            } else {
+                0
+            },
+        );
         self.price_panel(
             room.cut(Side::Top, above.min(percent(room.height(), share))),
             Guests::default(),
@@ -185,10 +247,14 @@ impl Composer<'_, '_, '_> {
         room.cut(Side::Right, gap / 2);
         self.put_barcode(barcode, room.cut(Side::Right, barcode.width), [End, Center]);
         let mut column = room.inset([margin, gap, gap, margin]);
-        self.qr_code(&mut { column }.cut(Side::Top, 0));
+        if self.wants_qr_code() {
+            self.omit("QR code");
+        }
         self.put_facts(&mut column, percent(room.height(), 40), Start);
-        let height = column.height().saturating_sub(self.details_height() * 2);
-        self.name(&mut column, height);
+        let height = column
+            .height()
+            .saturating_sub(self.details_height() + self.metrics.plain.line());
+        self.name(&mut column, height.max(2 * self.metrics.name.line()));
         column.cut(Side::Top, gap);
         self.details(&mut column);
     }

@@ -1,7 +1,6 @@
 //! The small prices: unit price, regular price and deposit. Each is whole, or the label is refused.
 
 use embedded_graphics::prelude::Size;
-use shelfink::Note;
 
 use super::composer::{Composer, Spot, fits};
 use super::type_scale::Sizes;
@@ -19,7 +18,7 @@ enum Fact {
     Deposit(Money),
 }
 
-impl<'a> Composer<'_, '_, 'a> {
+impl<'a> Composer<'_, 'a> {
     /// From the top down.
     fn facts(&self) -> impl DoubleEndedIterator<Item = Fact> + use<> {
         let (offer, product) = (&self.offer, self.product);
@@ -30,8 +29,7 @@ impl<'a> Composer<'_, '_, 'a> {
             offer.unit_price.filter(differs).map(Fact::Unit),
             offer.regular_price.map(Fact::Regular),
             offer
-                .regular_price
-                .and(product.unit_price())
+                .regular_unit_price
                 .filter(differs)
                 .map(Fact::RegularUnit),
             product.get_deposit().map(Fact::Deposit),
@@ -48,7 +46,11 @@ impl<'a> Composer<'_, '_, 'a> {
     /// `height` of it.
     pub fn put_facts(&mut self, room: &mut Room, height: u32, align: Align) {
         let line = height.min(room.height()) / self.count_facts().max(1);
-        for fact in self.facts().rev() {
+        let leading = line
+            .saturating_sub(self.metrics.strong.line())
+            .min(self.metrics.gap / 2);
+        for (index, fact) in self.facts().rev().enumerate() {
+            room.cut(Side::Bottom, if index == 0 { 0 } else { leading });
             self.put_fact(fact, room, line, Spot(Side::Bottom, align));
         }
     }
@@ -98,12 +100,15 @@ impl<'a> Composer<'_, '_, 'a> {
         let [slash, unit] = base.map_or(["", ""], |base| [" /\u{A0}", base.name(locale)]);
         let Some(words) = Words::join(&[before[0], before[1], space, amount.as_str(), slash, unit])
         else {
-            return self.pass.note(Note::Invalid {
-                what,
-                cause: "its text is too long",
-            });
+            return self.refuse_long_text(what);
         };
-        let sizes = sizes.at_most(line);
+        // Regular type is narrower than bold.
+        let sizes = if metrics.is_tight && room.width() < 8 * sizes.line() {
+            metrics.plain
+        } else {
+            sizes
+        }
+        .at_most(line);
         self.put_with_amount(
             self.text(what, words, sizes),
             amount.as_str(),

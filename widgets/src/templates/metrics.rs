@@ -7,6 +7,8 @@ use super::type_scale::Sizes;
 #[derive(Clone, Copy)]
 pub(super) struct Metrics {
     pub size: Size,
+    /// The first attempt was cramped, so all type is as small as it may be.
+    pub is_tight: bool,
     pub margin: u32,
     pub gap: u32,
     pub name: Sizes,
@@ -15,33 +17,49 @@ pub(super) struct Metrics {
     pub plain: Sizes,
 }
 
-/// By the label's short side: its least length, then the sizes of name, strong and plain text,
-/// and the margin.
-const CLASSES: [(u16, [u8; 4]); 7] = [
-    (420, [44, 32, 24, 20]),
-    (290, [32, 20, 20, 12]),
-    (230, [24, 20, 16, 10]),
-    (150, [20, 14, 14, 6]),
-    (120, [16, 14, 12, 4]),
-    (96, [14, 12, 12, 4]),
-    (0, [12, 10, 10, 2]),
+/// The least short and long side of each class of label, then the sizes of its name, strong
+/// and plain text, and its margin.
+const CLASSES: [([u16; 2], [u8; 4]); 8] = [
+    ([420, 1000], [64, 44, 32, 24]),
+    ([420, 0], [44, 32, 24, 20]),
+    ([290, 0], [32, 20, 20, 12]),
+    ([230, 0], [24, 20, 16, 10]),
+    ([150, 0], [20, 14, 14, 6]),
+    ([120, 0], [16, 14, 12, 4]),
+    ([96, 0], [14, 12, 12, 4]),
+    ([0, 0], [12, 10, 10, 2]),
 ];
 
 impl Metrics {
     pub fn new(size: Size, scale: &TypeScale) -> Option<Self> {
-        let short_side = size.width.min(size.height);
-        let (_, class) = CLASSES
-            .iter()
-            .find(|(least, _)| short_side >= u32::from(*least))?;
+        let (short_side, long_side) = (size.width.min(size.height), size.width.max(size.height));
+        let (_, class) = CLASSES.iter().find(|([short, long], _)| {
+            short_side >= u32::from(*short) && long_side >= u32::from(*long)
+        })?;
         let [name, strong, plain, margin] = class.map(u32::from);
         Some(Self {
             size,
+            is_tight: false,
             margin,
             gap: margin / 2,
             name: Sizes::pick(scale.bold, name, if name > 24 { 3 } else { 2 })?,
             strong: Sizes::pick(scale.bold, strong, 3)?,
             plain: Sizes::pick(scale.regular, plain, 2)?,
         })
+    }
+
+    pub fn tight(self) -> Self {
+        let [name, strong, plain] =
+            [self.name, self.strong, self.plain].map(|sizes| sizes.at_most(0));
+        let margin = if self.margin > 2 { self.margin } else { 1 };
+        Self {
+            is_tight: true,
+            margin,
+            name,
+            strong,
+            plain,
+            ..self
+        }
     }
 }
 

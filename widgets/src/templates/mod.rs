@@ -7,13 +7,17 @@ mod codes;
 mod composer;
 mod compositions;
 mod facts;
+mod heading;
 mod metrics;
+mod offer_marks;
 mod price_panel;
 mod rail;
 mod sheet;
 mod shelf_label;
 mod style;
 mod template;
+#[cfg(test)]
+mod tests;
 mod type_scale;
 mod words;
 

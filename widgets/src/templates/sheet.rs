@@ -1,9 +1,9 @@
 use embedded_graphics::primitives::Rectangle;
 use heapless::Vec;
-use shelfink::Canvas;
+use shelfink::{Canvas, Pass};
 
 use super::words::Words;
-use crate::layout::draw_child;
+use crate::layout::{arrange_child, draw_child};
 use crate::{Barcode, Code128, Numerals, Price, QrCode, Rule, Text, Widget};
 
 /// Name, brand, quantity, badge, basis, remark, and four lines of further prices.
@@ -26,6 +26,32 @@ pub(super) enum Code {
     Text(Code128),
 }
 
+/// Visits each part in drawing order, through `&` or `&mut`.
+macro_rules! each_part {
+    ($sheet:ident, $visit:ident, $($borrow:tt)+) => {
+        if let Some((fill, place)) = $($borrow)+ $sheet.fill {
+            $visit(fill, *place);
+        }
+        if let Some((price, place)) = $($borrow)+ $sheet.price {
+            $visit(price, *place);
+        }
+        if let Some((numerals, place)) = $($borrow)+ $sheet.numerals {
+            $visit(numerals, *place);
+        }
+        match $($borrow)+ $sheet.barcode {
+            Some((Code::Gtin(barcode), place)) => $visit(barcode, *place),
+            Some((Code::Text(barcode), place)) => $visit(barcode, *place),
+            None => {}
+        }
+        if let Some((qr_code, place)) = $($borrow)+ $sheet.qr_code {
+            $visit(qr_code, *place);
+        }
+        for (text, place) in $($borrow)+ $sheet.texts {
+            $visit(text, *place);
+        }
+    };
+}
+
 impl Sheet<'_> {
     /// In place, since a sheet is too large to build on a small stack.
     pub fn clear(&mut self) {
@@ -40,26 +66,12 @@ impl Sheet<'_> {
     }
 
     pub fn for_each(&self, visit: &mut dyn FnMut(&dyn Widget, Rectangle)) {
-        fn part(placed: &(impl Widget, Rectangle)) -> (&dyn Widget, Rectangle) {
-            (&placed.0, placed.1)
-        }
-        let barcode = self.barcode.as_ref().map(|(code, place)| match code {
-            Code::Gtin(barcode) => (barcode as &dyn Widget, *place),
-            Code::Text(barcode) => (barcode as &dyn Widget, *place),
-        });
-        let singles = [
-            self.fill.as_ref().map(part),
-            self.price.as_ref().map(part),
-            self.numerals.as_ref().map(part),
-            barcode,
-            self.qr_code.as_ref().map(part),
-        ];
-        for &(widget, place) in singles.iter().flatten() {
-            visit(widget, place);
-        }
-        for (text, place) in &self.texts {
-            visit(text, *place);
-        }
+        each_part!(self, visit, &);
+    }
+
+    pub fn arrange(&mut self, pass: &mut Pass<'_>) {
+        let mut visit = |widget: &mut dyn Widget, place| arrange_child(widget, place, pass);
+        each_part!(self, visit, &mut);
     }
 
     pub fn draw(&self, canvas: &mut Canvas<'_>) {

@@ -1,7 +1,8 @@
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use shelfink::{Canvas, Color, Note, Pass, Scene, Surface};
 
-use super::{Style, composer::Composer, metrics::Metrics, sheet::Sheet};
+use super::composer::{Composer, Outcome};
+use super::{Style, metrics::Metrics, sheet::Sheet};
 use crate::layout::Room;
 use crate::{Extent, Locale, Money, Product, Widget};
 
@@ -27,7 +28,7 @@ pub struct ShelfLabel<'a> {
     product: Product<'a>,
     locale: Locale,
     style: Style,
-    sheet: Sheet<'a>,
+    pub(super) sheet: Sheet<'a>,
 }
 
 impl<'a> ShelfLabel<'a> {
@@ -79,19 +80,33 @@ impl<'a> ShelfLabel<'a> {
                 cause: "its type scale has no fonts",
             });
         };
-        let offer = (self.style.template.offer)(&self.product);
-        if let Some(what) = offer.displaces {
-            pass.note(Note::Omitted { what });
+        let surface = pass.surface();
+        let mut outcome = self.attempt(bounds, surface, metrics);
+        if outcome.is_cramped {
+            outcome = self.attempt(bounds, surface, metrics.tight());
         }
+        outcome.error.into_iter().for_each(|note| pass.note(note));
+        outcome
+            .omitted
+            .iter()
+            .for_each(|what| pass.note(Note::Omitted { what }));
+        self.sheet.arrange(pass);
+    }
+
+    #[inline(never)]
+    fn attempt(&mut self, bounds: Rectangle, surface: Surface, metrics: Metrics) -> Outcome {
         let Self {
             product,
             locale,
             style,
             sheet,
         } = self;
-        Composer {
+        sheet.clear();
+        let offer = (style.template.offer)(product);
+        let outcome = Outcome::default();
+        let mut composer = Composer {
             sheet,
-            pass,
+            surface,
             product,
             locale,
             style,
@@ -99,8 +114,13 @@ impl<'a> ShelfLabel<'a> {
             metrics,
             ink: Color::Black,
             reach: 0,
+            outcome,
+        };
+        if let Some(what) = composer.offer.displaces {
+            composer.omit(what);
         }
-        .compose(Room(bounds));
+        composer.compose(Room(bounds));
+        composer.outcome
     }
 }
 

@@ -18,7 +18,7 @@ pub struct Style {
 }
 
 impl Style {
-    /// Every template, all European fonts and QR codes: about a quarter of a megabyte.
+    /// Every template, all European fonts and QR codes, which is several hundred kilobytes.
     pub const DEFAULT: Self = Self::new(Template::AUTO, &TypeScale::EUROPEAN).with_qr_codes();
 
     /// A style that shows no QR codes.

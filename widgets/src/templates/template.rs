@@ -25,6 +25,7 @@ pub(super) struct Offer<'a> {
     pub prior_price: Option<Money>,
     /// What a shopper pays who does not take the offer.
     pub regular_price: Option<Money>,
+    pub regular_unit_price: Option<UnitPrice>,
     /// Shown large in the price's stead.
     pub bin: Option<&'a str>,
     pub remark: Option<(Word, &'a str)>,
@@ -169,6 +170,7 @@ fn regular<'a>(product: &Product<'a>) -> Offer<'a> {
         badge: None,
         prior_price: None,
         regular_price: None,
+        regular_unit_price: None,
         bin: None,
         remark: product.get_origin().map(|origin| (Word::Origin, origin)),
         barcode: gtin_barcode,
@@ -202,6 +204,7 @@ fn conditional<'a>(
         unit_price,
         badge: Some(badge),
         regular_price,
+        regular_unit_price: product.unit_price(),
         ..regular(product)
     }
 }

@@ -1,0 +1,8 @@
+//! Layouts and templates, as pictures and through the simulated panels.
+
+mod containers;
+mod goldens;
+mod products;
+mod repainting;
+mod scanning;
+mod templates;

@@ -1,0 +1,80 @@
+//! What only the placed parts can show. The public behaviour is tested from outside.
+
+extern crate std;
+
+use std::vec::Vec;
+
+use embedded_graphics::{prelude::*, primitives::Rectangle};
+use proptest::prelude::*;
+use proptest::sample::select;
+use proptest::test_runner::{Config, RngSeed};
+use shelfink::{Colors, Scene, Surface};
+
+use crate::*;
+
+fn products() -> impl Strategy<Value = Product<'static>> {
+    let names = [
+        "",
+        "Tea",
+        "Organic whole milk",
+        "Donaudampfschifffahrtsgesellschaftskapitän Äpfel, extra groß und süß, 12 Stück",
+    ];
+    (select(names.to_vec()), 0..7u32, 1..1000u64, any::<u16>()).prop_map(
+        |(name, magnitude, cents, fields)| {
+            let price = cents * 10u64.pow(magnitude / 2);
+            let has = |field: u32| fields >> field & 1 == 1;
+            let mut product = Product::new(name, Money::eur(price)).out_of_stock(has(0) && has(1));
+            product.set_bin((has(2) && has(3)).then_some("A-12-03"));
+            product.set_brand(has(4).then_some("Meadowbrook Farm Dairy"));
+            product.set_gtin(has(5).then(|| "2001234567893".parse().unwrap()));
+            product.set_quantity(has(6).then_some(Quantity::ml(750)));
+            product.set_prior_price(has(7).then_some(Money::eur(price * 2)));
+            product.set_loyalty_price((has(8) && has(9)).then_some(Money::eur(price / 2)));
+            product.set_multi_buy(
+                (has(8) && has(10)).then_some(MultiBuy::new(3, Money::eur(price * 2))),
+            );
+            product.set_deposit(has(11).then_some(Money::eur(25)));
+            product.set_origin(has(12).then_some("Netherlands"));
+            product.set_url(has(13).then_some("https://example.com/p/1"));
+            product.set_sold_by_weight(has(14).then_some(UnitBase::Kilogram));
+            product.set_sku(has(15).then_some("10412"));
+            product
+        },
+    )
+}
+
+proptest! {
+    #![proptest_config(Config { cases: 3000, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
+
+    #[test]
+    fn parts_stay_on_the_label_and_off_each_other(
+        product in products(),
+        template in select(Template::ALL),
+        locale in select(Locale::ALL),
+        size in prop_oneof![
+            (0..500u16, 0..500u16),
+            select(&[(128, 80), (80, 128), (212, 104), (104, 212), (250, 122), (1360, 480), (u16::MAX, u16::MAX)]),
+        ],
+    ) {
+        let surface = Surface::new(size.0, size.1, Colors::BlackWhiteRed);
+        let mut label = ShelfLabel::styled(product, locale, Style::new(template, &TypeScale::EUROPEAN).with_qr_codes());
+        let mut notes = Vec::new();
+        label.check(surface, |note| notes.push(note));
+        let is_refused = notes.iter().any(|note| note.is_error());
+        prop_assert!(!is_refused || size.0.min(size.1) < 290, "{notes:?}");
+
+        let mut places: Vec<Rectangle> = Vec::new();
+        label.sheet.for_each(&mut |_, place| places.push(place));
+        let fill = label.sheet.fill.map(|_| places.remove(0));
+        places.retain(|place| !place.is_zero_sized());
+        let holds = |outer: Rectangle, inner: Rectangle| outer.intersection(&inner) == inner;
+        let apart = |a: Rectangle, b: Rectangle| a.intersection(&b).is_zero_sized();
+        for (index, &place) in places.iter().enumerate().filter(|_| !is_refused) {
+            prop_assert!(holds(surface.bounds(), place));
+            prop_assert!(places[..index].iter().all(|&other| apart(place, other)), "{places:?}");
+            prop_assert!(fill.is_none_or(|fill| holds(fill, place) || apart(fill, place)), "{fill:?} {place:?}");
+        }
+        prop_assert!(is_refused || label.sheet.price.is_some() || product.get_bin().is_some());
+        prop_assert!(is_refused || product.get_gtin().is_none() || label.sheet.barcode.as_ref().is_some_and(|(_, place)| place.size != Size::zero()));
+    }
+}
