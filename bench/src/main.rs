@@ -1,0 +1,33 @@
+//! Counts instructions under `valgrind --tool=callgrind`, and prints them as Markdown tables.
+//!
+//! `cargo run --release --manifest-path bench/Cargo.toml`
+
+mod bands;
+mod counter;
+mod null_bus;
+mod peer;
+mod traffic;
+
+use std::process::ExitCode;
+
+use counter::Counter;
+
+fn main() -> ExitCode {
+    let result = Counter::run(|counter| {
+        peer::measure(counter);
+        bands::measure(counter);
+    });
+    match result {
+        Ok(Some(counts)) => {
+            peer::report(&counts);
+            bands::report(&counts);
+            traffic::report();
+            ExitCode::SUCCESS
+        }
+        Ok(None) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}
