@@ -2,7 +2,7 @@ use core::{convert::Infallible, fmt};
 
 use embedded_graphics::{image::GetPixel, prelude::*, primitives::Rectangle};
 
-use super::{Band, Canvas, Color, Surface};
+use super::{Area, Band, Canvas, Color, Surface};
 
 /// A whole picture in a borrowed buffer, with no panel attached.
 ///
@@ -31,6 +31,42 @@ impl<'a> Frame<'a> {
     /// The canvas that a scene draws this frame through.
     pub fn canvas(&mut self) -> Canvas<'_> {
         self.0.canvas(None)
+    }
+
+    /// The upright row `y` from left to right, several times faster than pixel by pixel. It is
+    /// empty below the frame.
+    pub fn row(&self, y: u32) -> impl ExactSizeIterator<Item = Color> {
+        let Band {
+            surface, planes, ..
+        } = &self.0;
+        let size = surface.size();
+        let (y, width) = if y < size.height {
+            (y as i32, size.width)
+        } else {
+            (0, 0)
+        };
+        // Positions off the frame wrap, which leaves the step between two of them right.
+        let bit_at = |x| {
+            let native = surface.to_native(Area::new(x, y, x + 1, y + 1));
+            let row_bits = self.0.area.width() as u32;
+            (native.top as u32)
+                .wrapping_mul(row_bits)
+                .wrapping_add(native.left as u32)
+        };
+        let (first, step) = (bit_at(0), bit_at(1).wrapping_sub(bit_at(0)));
+        let (planes, blank) = ([&*planes[0], &*planes[1]], surface.blank());
+        (0..width).map(move |x| {
+            let bit = first.wrapping_add(x.wrapping_mul(step));
+            let inked = |plane: usize| {
+                let byte = planes[plane].get(bit as usize / 8);
+                byte.is_some_and(|byte| (byte ^ blank[plane]) & (0x80 >> (bit % 8)) != 0)
+            };
+            match (inked(0), inked(1)) {
+                (_, true) => Color::Red,
+                (true, _) => Color::Black,
+                _ => Color::White,
+            }
+        })
     }
 }
 
@@ -108,3 +144,28 @@ impl fmt::Display for BufferTooSmall {
 }
 
 impl core::error::Error for BufferTooSmall {}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Colors, Rotation};
+
+    #[test]
+    fn a_row_has_the_pixels_that_were_drawn() {
+        let inks = [Color::White, Color::Black, Color::Red];
+        let ink = |x: u32, y: u32| inks[((x * x + 5 * y + x * y) % 7 % 3) as usize];
+        for rotation in Rotation::ALL {
+            let native = Surface::new(13, 9, Colors::BlackWhiteRed).with_blank([0x00, 0xFF]);
+            let mut buffer = [0; 36];
+            let mut frame = Frame::new(native.rotated(rotation), &mut buffer).unwrap();
+            let points = frame.bounding_box().points();
+            let Ok(()) = frame.draw_iter(points.map(|at| Pixel(at, ink(at.x as u32, at.y as u32))));
+
+            let Size { width, height } = frame.size();
+            for y in 0..height {
+                assert!(frame.row(y).eq((0..width).map(|x| ink(x, y))));
+            }
+            assert_eq!(frame.row(height).len() + frame.row(u32::MAX).len(), 0);
+        }
+    }
+}

@@ -5,7 +5,7 @@ mod png;
 
 use std::{fmt, io};
 
-use embedded_graphics::{image::GetPixel, prelude::*};
+use embedded_graphics::prelude::*;
 use shelfink::{Canvas, Color, Frame, Note, Pass, Rotation, Scene, Surface};
 
 pub use difference::Difference;
@@ -83,7 +83,7 @@ impl Picture {
         let mut buffer = vec![0; surface.frame_bytes()];
         let mut frame = Frame::new(surface, &mut buffer).map_err(io::Error::other)?;
         scene.draw(&mut frame.canvas());
-        let picture = Self::from_fn(surface.size(), |point| frame.pixel(point));
+        let picture = Self::from_rows(surface.size(), |y| frame.row(y));
         Ok(Self { notes, ..picture })
     }
 
@@ -97,21 +97,22 @@ impl Picture {
             native
         };
         // Not the display's own arithmetic, which this is there to check.
-        Self::from_fn(size, |Point { x, y }| {
-            glass.pixel(match rotation {
-                Rotation::Deg0 => Point::new(x, y),
-                Rotation::Deg90 => Point::new(right - y, x),
-                Rotation::Deg180 => Point::new(right - x, bottom - y),
-                Rotation::Deg270 => Point::new(y, bottom - x),
-            })
+        let native_point = move |x, y| match rotation {
+            Rotation::Deg0 => Point::new(x, y),
+            Rotation::Deg90 => Point::new(right - y, x),
+            Rotation::Deg180 => Point::new(right - x, bottom - y),
+            Rotation::Deg270 => Point::new(y, bottom - x),
+        };
+        Self::from_rows(size, |y| {
+            let points = (0..size.width as i32).map(move |x| native_point(x, y as i32));
+            points.map(|point| glass.pixel(point).unwrap_or_default())
         })
     }
 
-    fn from_fn(size: Size, color_at: impl Fn(Point) -> Option<Color>) -> Self {
+    fn from_rows<R: Iterator<Item = Color>>(size: Size, row: impl Fn(u32) -> R) -> Self {
         let mut pixels = Vec::with_capacity(size.width as usize * size.height as usize);
-        for y in 0..size.height as i32 {
-            let row = (0..size.width as i32).map(|x| color_at(Point::new(x, y)));
-            pixels.extend(row.map(Option::unwrap_or_default));
+        for y in 0..size.height {
+            pixels.extend(row(y));
         }
         Self {
             size,
