@@ -48,14 +48,7 @@ pub struct Barcode<const BYTES: usize = 17> {
 impl Barcode {
     /// EAN-8, UPC-A, EAN-13 or ITF-14, for a GTIN of 8, 12, 13 or 14 digits.
     pub fn new(gtin: Gtin) -> Self {
-        let digits = gtin.digits();
-        let symbology = match digits.len() {
-            8 => &ean::EAN_8,
-            12 => &ean::UPC_A,
-            13 => &ean::EAN_13,
-            _ => return Self::itf14(gtin),
-        };
-        Self::encoded(symbology, digits, &|bars| ean::encode(digits, bars))
+        Self::of_gtin(gtin)
     }
 
     /// UPC-E, the short form of a UPC-A that starts with 0 and has a run of zeros.
@@ -76,6 +69,21 @@ impl Barcode {
 }
 
 impl<const BYTES: usize> Barcode<BYTES> {
+    /// [`new`](Barcode::new), for storage that is no smaller than the default.
+    pub(crate) fn of_gtin(gtin: Gtin) -> Self {
+        let digits = gtin.digits();
+        let symbology = match digits.len() {
+            8 => &ean::EAN_8,
+            12 => &ean::UPC_A,
+            13 => &ean::EAN_13,
+            _ => &itf::ITF_14,
+        };
+        Self::encoded(symbology, digits, &|bars| match digits.try_into() {
+            Ok(fourteen) => itf::encode(fourteen, bars),
+            Err(_) => ean::encode(digits, bars),
+        })
+    }
+
     /// Keeps modules to at most this many pixels.
     #[must_use]
     pub const fn max_module(mut self, pixels: u8) -> Self {

@@ -4,35 +4,17 @@ use embedded_graphics::prelude::Size;
 use shelfink::Rotation;
 
 use super::composer::{Composer, fits};
-use super::sheet::Code;
 use crate::layout::{Room, Side};
-use crate::{Align, Barcode, Widget, align::place};
+use crate::{Align, QrCode, Widget, align::place};
 
 /// Under this height, readable digits would leave the bars too short to aim at.
 const LEAST_HEIGHT_WITH_DIGITS: u32 = 22;
-
-impl Code {
-    fn widget(&mut self) -> &mut dyn Widget {
-        match self {
-            Self::Gtin(barcode) => barcode,
-            Self::Text(barcode) => barcode,
-        }
-    }
-}
 
 impl Composer<'_, '_> {
     /// Makes the barcode, with its bars across `room`'s width or else `turned`, and returns the size
     /// that it takes of `limit`. That may be more than the limit.
     #[inline(never)]
     pub fn make_barcode(&mut self, limit: Size, turned: bool) -> Size {
-        fn styled<const N: usize>(
-            barcode: Barcode<N>,
-            digits: bool,
-            module: u8,
-            rotation: Rotation,
-        ) -> Barcode<N> {
-            barcode.digits(digits).max_module(module).rotated(rotation)
-        }
         let digits = if turned { limit.width } else { limit.height } >= LEAST_HEIGHT_WITH_DIGITS;
         let module = if self.metrics.margin > 12 { 3 } else { 2 };
         let rotation = if turned {
@@ -40,18 +22,16 @@ impl Composer<'_, '_> {
         } else {
             Rotation::Deg0
         };
-        let mut code = match (self.offer.barcode)(self.product) {
-            Ok(Some(Code::Gtin(barcode))) => Code::Gtin(styled(barcode, digits, module, rotation)),
-            Ok(Some(Code::Text(barcode))) => Code::Text(styled(barcode, digits, module, rotation)),
+        let barcode = match (self.offer.barcode)(self.product) {
+            Ok(Some(barcode)) => barcode.digits(digits).max_module(module).rotated(rotation),
             Ok(None) => return Size::zero(),
             Err(note) => {
-                self.outcome.error = Some(note);
+                (self.report)(note);
                 return Size::zero();
             }
         };
-        let size = self.size_of(code.widget(), limit);
-        self.sheet.barcode = Some((code, Default::default()));
-        size
+        let (barcode, _) = self.sheet.barcode.insert((barcode, Default::default()));
+        barcode.measure(limit, self.surface).size
     }
 
     /// Places the barcode that was last made, at the `size` that it asked for.
@@ -60,19 +40,25 @@ impl Composer<'_, '_> {
             && size != Size::zero()
         {
             *bounds = place(size.component_min(room.size()), room.0, aligns);
-            self.outcome.is_cramped |= !fits(size, room.size());
+            self.is_cramped |= !fits(size, room.size());
         }
     }
 
     /// Cuts a QR code of the product's URL off the right of `room`, if one fits at a size that
     /// phones read.
-    #[inline(never)]
     pub fn qr_code(&mut self, room: &mut Room) {
+        if let Some(put) = self.style.put_qr_code {
+            put(self, room);
+        }
+    }
+
+    /// Reached only through a style that has QR codes, so that no other links the encoder.
+    pub fn put_qr_code(&mut self, room: &mut Room) {
         const LEAST_MODULE: u8 = 2;
-        let Some((url, encode)) = self.product.get_url().zip(self.style.qr_encoder) else {
+        let Some(url) = self.product.get_url() else {
             return;
         };
-        if let Ok(mut code) = encode(url) {
+        if let Ok(mut code) = QrCode::new(url) {
             let least =
                 self.size_of(&mut code.clone().max_module(1), room.size()) * LEAST_MODULE.into();
             if fits(least, room.size()) {
@@ -91,6 +77,6 @@ impl Composer<'_, '_> {
     }
 
     pub fn wants_qr_code(&self) -> bool {
-        self.product.get_url().is_some() && self.style.qr_encoder.is_some()
+        self.product.get_url().is_some() && self.style.put_qr_code.is_some()
     }
 }

@@ -1,16 +1,14 @@
 //! The state of a layout in progress, and how text is placed.
 
 use embedded_graphics::prelude::*;
-use heapless::Vec;
 use shelfink::{Color, Note, Surface};
 
 use super::metrics::Metrics;
+use super::piece::Piece;
 use super::sheet::Sheet;
 use super::template::Offer;
-use super::type_scale::Sizes;
-use super::words::Words;
 use crate::layout::{Room, Side};
-use crate::{Align, Locale, Product, Style, Text, Widget, align::place};
+use crate::{Align, Fit, Locale, Product, Style, Widget, align::place};
 
 /// One attempt at laying out a label.
 pub(super) struct Composer<'c, 'a> {
@@ -25,16 +23,9 @@ pub(super) struct Composer<'c, 'a> {
     pub ink: Color,
     /// How far right the text placed so far reaches. Reset it to measure a group.
     pub reach: i32,
-    pub outcome: Outcome,
-}
-
-#[derive(Default)]
-pub(super) struct Outcome {
     /// Something got less room than it needs.
     pub is_cramped: bool,
-    /// At most brand, quantity, remark, regular unit price, QR code and another offer.
-    pub omitted: Vec<&'static str, 6>,
-    pub error: Option<Note>,
+    pub report: &'c mut dyn FnMut(Note),
 }
 
 /// Where in a room a piece of text goes.
@@ -51,54 +42,56 @@ pub(super) fn fits(size: Size, room: Size) -> bool {
     size.width <= room.width && size.height <= room.height
 }
 
-impl<'a> Composer<'_, 'a> {
+impl Composer<'_, '_> {
     pub fn omit(&mut self, what: &'static str) {
-        let _ = self.outcome.omitted.push(what);
+        (self.report)(Note::Omitted { what });
     }
 
     pub fn refuse_long_text(&mut self, what: &'static str) {
-        self.outcome.error = Some(Note::Invalid {
-            what,
-            cause: "its text is too long",
-        });
+        let cause = "its text is too long";
+        (self.report)(Note::Invalid { what, cause });
     }
 
-    /// As much of `limit` as `widget` needs. If that is not enough, the attempt is cramped.
-    pub fn claim(&mut self, widget: &mut dyn Widget, limit: Size) -> Size {
-        let size = self.size_of(widget, limit);
-        self.outcome.is_cramped |= !fits(size, limit);
+    /// As much of `limit` as `size` needs. If that is not enough, the attempt is cramped.
+    pub fn claim(&mut self, size: Size, limit: Size) -> Size {
+        self.is_cramped |= !fits(size, limit);
         size.component_min(limit)
     }
 
-    #[inline(never)]
-    pub fn text(&self, what: &'static str, words: Words<'a>, sizes: Sizes) -> Text<Words<'a>> {
-        Text::new(words, sizes.font)
-            .shrink_through(sizes.smaller)
-            .color(self.ink)
-            .named(what)
-    }
-
-    pub fn size_of(&self, widget: &mut dyn Widget, limit: Size) -> Size {
+    pub fn size_of(&self, widget: &mut impl Widget, limit: Size) -> Size {
         widget.measure(limit, self.surface).size
     }
 
-    /// Cuts as much off `room` as `text` needs, and puts it there.
+    /// The size that `piece` would take of `limit`, and how.
     #[inline(never)]
-    pub fn put(&mut self, text: Text<Words<'a>>, room: &mut Room, Spot(side, align): Spot) {
+    pub fn try_out(&self, piece: &Piece<'_>, limit: Size) -> (Size, Fit) {
+        let mut text = piece.to_text(self.ink, Align::Start);
+        (self.size_of(&mut text, limit), text.fit())
+    }
+
+    pub fn has_room_for(&self, piece: &Piece<'_>, limit: Size) -> bool {
+        let (size, fit) = self.try_out(piece, limit);
+        fits(size, limit) && fit != Fit::Truncated
+    }
+
+    /// Cuts as much off `room` as `piece` needs, and puts it there.
+    #[inline(never)]
+    pub fn put(&mut self, piece: &Piece<'_>, room: &mut Room, Spot(side, align): Spot) {
         let is_stacked = matches!(side, Side::Top | Side::Bottom);
-        let mut text = if is_stacked { text.align(align) } else { text };
-        let size = self.claim(&mut text, room.size());
+        let mut text = piece.to_text(self.ink, if is_stacked { align } else { Align::Start });
+        let size = self.claim(self.size_of(&mut text, room.size()), room.size());
         let cell = room.cut(side, if is_stacked { size.height } else { size.width });
         let bounds = place(size, cell.0, [align; 2]);
-
         self.reach = self
             .reach
             .max(bounds.top_left.x.saturating_add_unsigned(size.width));
-        if self.sheet.texts.push((text, bounds)).is_err() {
-            self.outcome.error = Some(Note::Invalid {
-                what: "label",
-                cause: "it has too many parts",
-            });
+
+        let mut is_kept = true;
+        text.break_up(bounds, self.report, &mut |text, line| {
+            is_kept &= self.sheet.add_line(text, line, self.product).is_some();
+        });
+        if !is_kept {
+            self.refuse_long_text("label");
         }
     }
 }

@@ -2,44 +2,48 @@
 
 use embedded_graphics::prelude::Size;
 
-use super::composer::{Composer, Spot, fits};
-use super::type_scale::Sizes;
-use super::words::Words;
+use super::composer::{Composer, Spot};
+use super::piece::{Form, Joiner, Piece};
 use crate::layout::{Room, Side};
-use crate::{Align, Fit, Money, Text, UnitPrice, Word};
+use crate::{Align, Fit, Money, UnitBase, Word};
 
 #[derive(Clone, Copy)]
-enum Fact {
+enum Kind {
     /// A bin label's price.
-    Price(Money),
-    Unit(UnitPrice),
-    Regular(Money),
-    RegularUnit(UnitPrice),
-    Deposit(Money),
+    Price,
+    Unit,
+    Regular,
+    RegularUnit,
+    Deposit,
 }
 
-impl<'a> Composer<'_, 'a> {
-    /// From the top down.
-    fn facts(&self) -> impl DoubleEndedIterator<Item = Fact> + use<> {
-        let (offer, product) = (&self.offer, self.product);
+/// From the bottom up.
+const KINDS: [Kind; 5] = [
+    Kind::Deposit,
+    Kind::RegularUnit,
+    Kind::Regular,
+    Kind::Unit,
+    Kind::Price,
+];
+
+impl Composer<'_, '_> {
+    /// The amount, and what it is for, if the label has this kind of fact.
+    #[inline(never)]
+    fn fact(&self, kind: Kind) -> Option<(Money, Option<UnitBase>)> {
+        let (offer, by_weight) = (&self.offer, self.product.get_sold_by_weight());
+        let unit = match kind {
+            Kind::Price => return offer.bin.map(|_| (offer.price, by_weight)),
+            Kind::Regular => return Some((offer.regular_price?, None)),
+            Kind::Deposit => return Some((self.product.get_deposit()?, None)),
+            Kind::Unit => offer.unit_price?,
+            Kind::RegularUnit => offer.regular_unit_price?,
+        };
         // A price by weight is its own unit price.
-        let differs = |unit: &UnitPrice| product.get_sold_by_weight() != Some(unit.base());
-        [
-            offer.bin.map(|_| Fact::Price(offer.price)),
-            offer.unit_price.filter(differs).map(Fact::Unit),
-            offer.regular_price.map(Fact::Regular),
-            offer
-                .regular_unit_price
-                .filter(differs)
-                .map(Fact::RegularUnit),
-            product.get_deposit().map(Fact::Deposit),
-        ]
-        .into_iter()
-        .flatten()
+        (by_weight != Some(unit.base())).then(|| (unit.amount(), Some(unit.base())))
     }
 
     pub fn count_facts(&self) -> u32 {
-        self.facts().count() as u32
+        KINDS.iter().filter_map(|&kind| self.fact(kind)).count() as u32
     }
 
     /// Stacks the facts at the bottom of `room`, in smaller type if they would take more than
@@ -49,97 +53,56 @@ impl<'a> Composer<'_, 'a> {
         let leading = line
             .saturating_sub(self.metrics.strong.line())
             .min(self.metrics.gap / 2);
-        for (index, fact) in self.facts().rev().enumerate() {
-            room.cut(Side::Bottom, if index == 0 { 0 } else { leading });
-            self.put_fact(fact, room, line, Spot(Side::Bottom, align));
+        let mut below = 0;
+        for &kind in &KINDS {
+            if self.fact(kind).is_some() {
+                room.cut(Side::Bottom, core::mem::replace(&mut below, leading));
+                self.put_fact(kind, room, line, Spot(Side::Bottom, align));
+            }
         }
     }
 
     #[inline(never)]
-    fn put_fact(&mut self, fact: Fact, room: &mut Room, line: u32, spot: Spot) {
-        let (locale, metrics) = (self.locale, self.metrics);
-        let (what, before, amount, base, sizes) = match fact {
-            Fact::Price(price) => (
-                "price",
-                ["", ""],
-                price,
-                self.product.get_sold_by_weight(),
-                metrics.strong,
-            ),
-            Fact::Unit(unit) => (
-                "unit price",
-                ["", ""],
-                unit.amount(),
-                Some(unit.base()),
-                metrics.strong,
-            ),
-            Fact::Regular(price) => (
-                "regular price",
-                ["", locale.word(Word::RegularPrice)],
-                price,
-                None,
-                metrics.plain,
-            ),
-            Fact::RegularUnit(unit) => (
-                "regular unit price",
-                ["", ""],
-                unit.amount(),
-                Some(unit.base()),
-                metrics.plain,
-            ),
-            Fact::Deposit(deposit) => (
-                "deposit",
-                ["+\u{A0}", locale.word(Word::Deposit)],
-                deposit,
-                None,
-                metrics.plain,
-            ),
+    fn put_fact(&mut self, kind: Kind, room: &mut Room, line: u32, spot: Spot) {
+        let Some((amount, base)) = self.fact(kind) else {
+            return;
         };
-        let amount = locale.format(amount);
-        let space = if before[1].is_empty() { "" } else { " " };
-        let [slash, unit] = base.map_or(["", ""], |base| [" /\u{A0}", base.name(locale)]);
-        let Some(words) = Words::join(&[before[0], before[1], space, amount.as_str(), slash, unit])
-        else {
-            return self.refuse_long_text(what);
+        let (locale, strong, plain) = (self.locale, &self.metrics.strong, &self.metrics.plain);
+        let (what, sign, caption, sizes) = match kind {
+            Kind::Price => ("price", "", None, strong),
+            Kind::Unit => ("unit price", "", None, strong),
+            Kind::Regular => ("regular price", "", Some(Word::RegularPrice), plain),
+            Kind::RegularUnit => ("regular unit price", "", None, plain),
+            Kind::Deposit => ("deposit", "+\u{A0}", Some(Word::Deposit), plain),
         };
         // Regular type is narrower than bold.
-        let sizes = if metrics.is_tight && room.width() < 8 * sizes.line() {
-            metrics.plain
-        } else {
-            sizes
-        }
-        .at_most(line);
-        self.put_with_amount(
-            self.text(what, words, sizes),
-            amount.as_str(),
-            sizes,
-            room,
-            spot,
-        );
+        let is_narrow = self.metrics.is_tight && room.width() < 8 * sizes.line();
+        let sizes = if is_narrow { plain } else { sizes }.at_most(line);
+        let amount = locale.format(amount);
+        let caption = caption.map_or("", |word| locale.word(word));
+        let space = if caption.is_empty() { "" } else { " " };
+        let [slash, unit] = base.map_or(["", ""], |base| [" /\u{A0}", base.name(locale)]);
+        let mut joiner = Joiner::default();
+        let Some(text) = joiner.join(&[sign, caption, space, amount.as_str(), slash, unit]) else {
+            return self.refuse_long_text(what);
+        };
+        let mut piece = Piece::new(what, text, sizes, Form::Whole);
+        self.let_wrap(&mut piece, amount.as_str(), *room);
+        self.put(&piece, room, spot);
     }
 
-    /// Puts `text` on one line if it can. It may wrap instead, but not inside `amount`.
-    pub fn put_with_amount(
-        &mut self,
-        text: Text<Words<'a>>,
-        amount: &str,
-        sizes: Sizes,
-        room: &mut Room,
-        spot: Spot,
-    ) {
-        let mut whole = text.clone().whole();
-        if !fits(self.size_of(&mut whole, room.size()), room.size()) {
-            let mut wrapped = text.max_lines(2);
-            self.size_of(&mut wrapped, room.size());
-            // Text breaks a word only when even its smallest font cannot keep it whole.
-            let amount = self.size_of(
-                &mut Text::new(amount, sizes.smallest()).whole(),
-                Size::new_equal(u32::MAX),
-            );
-            if wrapped.fit() != Fit::Truncated && amount.width <= room.width() {
-                return self.put(wrapped, room, spot);
-            }
+    /// Lets a whole piece that does not fit take two lines, if it then breaks outside `amount`.
+    #[inline(never)]
+    pub fn let_wrap(&self, piece: &mut Piece<'_>, amount: &str, room: Room) {
+        if self.has_room_for(piece, room.size()) {
+            return;
         }
-        self.put(whole, room, spot);
+        // Text breaks a word only when even its smallest font cannot keep it whole.
+        let amount = Piece::new(piece.what, amount, piece.sizes.only_smallest(), Form::Whole);
+        let (amount, _) = self.try_out(&amount, Size::new_equal(u32::MAX));
+        piece.form = Form::Lines(2);
+        if amount.width > room.width() || self.try_out(piece, room.size()).1 == Fit::Truncated {
+            piece.form = Form::Whole;
+        }
     }
 }

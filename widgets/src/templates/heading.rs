@@ -2,11 +2,12 @@
 
 use embedded_graphics::prelude::*;
 
-use super::composer::{Composer, Spot, fits};
+use super::composer::{Composer, Spot};
+use super::piece::{Form, Joiner, Piece};
+use super::sheet::NAME_LINES;
 use super::type_scale::{Sizes, line_height};
-use super::words::Words;
+use crate::Word;
 use crate::layout::{Room, Side};
-use crate::{Fit, Word};
 
 impl<'a> Composer<'_, 'a> {
     /// The name, or else the brand, in at most `height` of the top of `room`.
@@ -21,7 +22,7 @@ impl<'a> Composer<'_, 'a> {
         let mut header = { *room }.cut(Side::Top, height);
         let before = header.height();
         self.put(
-            self.text("name", Words::Borrowed(name), sizes),
+            &Piece::new("name", name, sizes, Form::Lines(NAME_LINES)),
             &mut header,
             Spot::TOP_LEFT,
         );
@@ -43,100 +44,105 @@ impl<'a> Composer<'_, 'a> {
 
     /// The brand and quantity, then the remark, at the top of `room`.
     pub fn details(&mut self, room: &mut Room) {
-        let sizes = self.metrics.plain;
-        let quantity = self
-            .product
-            .get_quantity()
-            .map(|quantity| quantity.text(self.locale));
-        let quantity = quantity.as_ref().map(|quantity| quantity.as_str());
-        let remark = self.offer.remark;
-        let spare_lines = room.height().saturating_sub(self.details_height()) / sizes.line().max(1);
-
-        let together = self
-            .brand()
-            .zip(quantity)
-            .and_then(|(brand, quantity)| Words::join(&[brand, " · ", quantity]));
-        if let Some(words) = together {
-            // With a line to spare, two lines read better than a smaller one.
-            let smaller = if spare_lines > 0 { &[] } else { sizes.smaller };
-            let mut line = self
-                .text("brand", words, Sizes { smaller, ..sizes })
-                .whole();
-            if fits(self.size_of(&mut line, room.size()), room.size()) {
-                self.put(line, room, Spot::TOP_LEFT);
-                return self.remark(room, remark);
-            }
-        }
-        match (self.brand(), quantity) {
-            (Some(brand), Some(quantity))
-                if spare_lines == 0 && room.height() >= self.least_line() =>
-            {
-                self.cut_brand_and_quantity(room, brand, quantity);
-            }
-            (brand, quantity) => {
-                if let Some(brand) = brand {
-                    self.line("brand", Some(Words::Borrowed(brand)), room, 1);
-                }
-                if let Some(quantity) = quantity {
-                    self.line("quantity", Words::join(&[quantity]), room, 1);
-                }
-            }
-        }
-        self.remark(room, remark);
+        self.brand_and_quantity(room);
+        self.remark(room);
     }
 
-    /// On one line, where only the brand gives way.
-    fn cut_brand_and_quantity(&mut self, room: &mut Room, brand: &'a str, quantity: &str) {
-        let sizes = Sizes {
-            font: self.metrics.plain.smallest(),
-            smaller: &[],
+    #[inline(never)]
+    fn brand_and_quantity(&mut self, room: &mut Room) {
+        let (mut quantity, mut joined) = (Joiner::default(), Joiner::default());
+        let Some(quantity) = self.quantity(&mut quantity) else {
+            return self.brand_line(room);
         };
-        let Some(words) = Words::join(&["· ", quantity]) else {
-            return self.omit("quantity");
-        };
-        let mut tail = self.text("quantity", words, sizes).max_lines(1);
-        let tail_width = self.size_of(&mut tail, room.size()).width + sizes.line() / 4;
-        if room.width() < tail_width + 3 * sizes.line() {
-            self.omit("brand");
-            return self.line("quantity", Words::join(&[quantity]), room, 1);
+        let sizes = self.metrics.plain;
+        let spare_lines = room.height().saturating_sub(self.details_height()) / sizes.line().max(1);
+        if let Some(brand) = self.brand() {
+            if let Some(text) = joined.join(&[brand, " · ", quantity]) {
+                // With a line to spare, two lines read better than a smaller one.
+                let smaller = if spare_lines > 0 { &[] } else { sizes.smaller };
+                let line = Piece::new("brand", text, Sizes { smaller, ..sizes }, Form::Whole);
+                if self.has_room_for(&line, room.size()) {
+                    return self.put(&line, room, Spot::TOP_LEFT);
+                }
+            }
+            if spare_lines > 0 || room.height() < self.least_line() {
+                self.brand_line(room);
+            } else if let Some(tail) = joined.join(&["· ", quantity])
+                && self.cut_brand_before(tail, brand, room)
+            {
+                return;
+            } else {
+                self.omit("brand");
+            }
         }
-        let mut head = self
-            .text("brand", Words::Borrowed(brand), sizes)
-            .max_lines(1);
-        let size = self.size_of(
-            &mut head,
-            room.size().saturating_sub(Size::new(tail_width, 0)),
-        );
+        self.line("quantity", quantity, room, 1);
+    }
+
+    #[inline(never)]
+    fn quantity<'j>(&mut self, joiner: &'j mut Joiner) -> Option<&'j str> {
+        let text = joiner.join(&[self.product.get_quantity()?.text(self.locale).as_str()]);
+        if text.is_none() {
+            self.omit("quantity");
+        }
+        text
+    }
+
+    fn brand_line(&mut self, room: &mut Room) {
+        if let Some(brand) = self.brand() {
+            self.line("brand", brand, room, 1);
+        }
+    }
+
+    /// Puts both on one line, where only the brand gives way. False if too little of it would be left.
+    fn cut_brand_before(&mut self, tail: &str, brand: &str, room: &mut Room) -> bool {
+        let sizes = self.metrics.plain.only_smallest();
+        let tail = Piece::new("quantity", tail, sizes, Form::Lines(1));
+        let tail_width = self.try_out(&tail, room.size()).0.width + sizes.line() / 4;
+        if room.width() < tail_width + 3 * sizes.line() {
+            return false;
+        }
+        let head = Piece::new("brand", brand, sizes, Form::Lines(1));
+        let (size, _) = self.try_out(&head, room.size().saturating_sub(Size::new(tail_width, 0)));
         let mut line = room.cut(Side::Top, size.height.max(sizes.line()));
         self.put(
-            head,
+            &head,
             &mut line.cut(Side::Left, size.width),
             Spot::BOTTOM_LEFT,
         );
         line.cut(Side::Left, sizes.line() / 4);
-        self.put(tail, &mut line, Spot::BOTTOM_LEFT);
+        self.put(&tail, &mut line, Spot::BOTTOM_LEFT);
+        true
     }
 
-    fn remark(&mut self, room: &mut Room, remark: Option<(Word, &'a str)>) {
-        if let Some((word, text)) = remark {
+    #[inline(never)]
+    fn remark(&mut self, room: &mut Room) {
+        if let Some((word, text)) = self.offer.remark {
             let what = if word == Word::Origin {
                 "origin"
             } else {
                 "item number"
             };
-            let words = self.captioned(word, text, self.metrics.plain, room.size());
-            self.line(what, Some(words), room, 2);
+            let mut joiner = Joiner::default();
+            let mut piece = Piece::new(what, text, self.metrics.plain, Form::Lines(2));
+            self.add_caption(&mut piece, word, &mut joiner, room.size());
+            self.line(what, piece.text, room, 2);
         }
     }
 
-    /// `text` after its caption, or alone if two lines of `limit` cannot hold both.
-    pub fn captioned(&self, caption: Word, text: &'a str, sizes: Sizes, limit: Size) -> Words<'a> {
+    /// Puts `caption` before the text of `piece`, if `limit` can hold both.
+    pub fn add_caption<'t>(
+        &self,
+        piece: &mut Piece<'t>,
+        caption: Word,
+        joiner: &'t mut Joiner,
+        limit: Size,
+    ) {
         let separator = if caption == Word::Origin { ": " } else { " " };
-        let both = Words::join(&[self.locale.word(caption), separator, text]).filter(|both| {
-            let mut trial = self.text("", both.clone(), sizes).max_lines(2);
-            fits(self.size_of(&mut trial, limit), limit) && trial.fit() != Fit::Truncated
-        });
-        both.unwrap_or(Words::Borrowed(text))
+        if let Some(text) = joiner.join(&[self.locale.word(caption), separator, piece.text])
+            && self.has_room_for(&Piece { text, ..*piece }, limit)
+        {
+            piece.text = text;
+        }
     }
 
     pub fn least_line(&self) -> u32 {
@@ -144,14 +150,11 @@ impl<'a> Composer<'_, 'a> {
     }
 
     /// Plain text that the label can do without.
-    fn line(&mut self, what: &'static str, words: Option<Words<'a>>, room: &mut Room, lines: u16) {
-        match words.filter(|_| room.height() >= self.least_line()) {
-            Some(words) => self.put(
-                self.text(what, words, self.metrics.plain).max_lines(lines),
-                room,
-                Spot::TOP_LEFT,
-            ),
-            None => self.omit(what),
+    fn line(&mut self, what: &'static str, text: &str, room: &mut Room, lines: u16) {
+        if room.height() < self.least_line() {
+            return self.omit(what);
         }
+        let piece = Piece::new(what, text, self.metrics.plain, Form::Lines(lines));
+        self.put(&piece, room, Spot::TOP_LEFT);
     }
 }

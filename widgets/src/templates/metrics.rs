@@ -48,17 +48,13 @@ impl Metrics {
         })
     }
 
-    pub fn tight(self) -> Self {
-        let [name, strong, plain] =
-            [self.name, self.strong, self.plain].map(|sizes| sizes.at_most(0));
-        let margin = if self.margin > 2 { self.margin } else { 1 };
-        Self {
-            is_tight: true,
-            margin,
-            name,
-            strong,
-            plain,
-            ..self
+    pub fn tighten(&mut self) {
+        self.is_tight = true;
+        for sizes in [&mut self.name, &mut self.strong, &mut self.plain] {
+            *sizes = sizes.only_smallest();
+        }
+        if self.margin <= 2 {
+            self.margin = 1;
         }
     }
 }

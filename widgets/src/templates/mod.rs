@@ -1,7 +1,7 @@
 //! Ready-made labels.
 //!
 //! A [`Template`] decides what a label says, as an `Offer`. A `Composer` then finds each part a
-//! place that suits the label's size, and leaves the placed widgets in a `Sheet`.
+//! place that suits the label's size, and leaves the placed parts in a `Sheet`.
 
 mod codes;
 mod composer;
@@ -10,6 +10,7 @@ mod facts;
 mod heading;
 mod metrics;
 mod offer_marks;
+mod piece;
 mod price_panel;
 mod rail;
 mod sheet;
@@ -19,7 +20,6 @@ mod template;
 #[cfg(test)]
 mod tests;
 mod type_scale;
-mod words;
 
 pub use rail::Rail;
 pub use shelf_label::ShelfLabel;

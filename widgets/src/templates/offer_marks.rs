@@ -4,13 +4,14 @@ use embedded_graphics::prelude::*;
 
 use super::composer::{Composer, Spot};
 use super::metrics::percent;
+use super::piece::{Form, Joiner, Piece};
+use super::sheet::Figures;
 use super::template::Badge;
 use super::type_scale::Sizes;
-use super::words::Words;
 use crate::layout::{Room, Side};
-use crate::{Align, Numerals, Text, Word, align::place};
+use crate::{Align, Numerals, Word, align::place};
 
-impl<'a> Composer<'_, 'a> {
+impl Composer<'_, '_> {
     /// Small bold digits clog when they are struck through.
     fn prior_sizes(&self) -> Sizes {
         if self.metrics.strong.line() < 16 {
@@ -26,96 +27,104 @@ impl<'a> Composer<'_, 'a> {
             && self.least_prior_size(panel).width > percent(panel.width, 42)
     }
 
+    #[inline(never)]
     pub fn least_prior_size(&self, limit: Size) -> Size {
         self.offer.prior_price.map_or(Size::zero(), |prior| {
-            let amount = self.locale.format(prior);
-            self.size_of(
-                &mut Text::new(amount.as_str(), self.prior_sizes().smallest()).whole(),
-                limit,
-            )
+            let (amount, sizes) = (
+                self.locale.format(prior),
+                self.prior_sizes().only_smallest(),
+            );
+            self.try_out(&Piece::new("", amount.as_str(), sizes, Form::Whole), limit)
+                .0
         })
     }
 
+    #[inline(never)]
     pub fn prior_price(&mut self, room: &mut Room, spot: Spot) {
-        let what = "prior price";
-        let words = self
-            .offer
-            .prior_price
-            .and_then(|prior| Words::join(&[self.locale.format(prior).as_str()]));
-        match words {
-            Some(words) => self.put(
-                self.text(what, words, self.prior_sizes())
-                    .whole()
-                    .strikethrough(),
-                room,
-                spot,
-            ),
-            None => self.refuse_long_text(what),
+        if let Some(prior) = self.offer.prior_price {
+            let amount = self.locale.format(prior);
+            let piece = Piece::new(
+                "prior price",
+                amount.as_str(),
+                self.prior_sizes(),
+                Form::Struck,
+            );
+            self.put(&piece, room, spot);
         }
     }
 
     /// A percentage is set `height` tall if that is larger than the strong type.
     #[inline(never)]
     pub fn badge(&mut self, room: &mut Room, spot: Spot, height: u32) {
-        let what = "badge";
+        let Some(badge) = self.offer.badge else {
+            return;
+        };
         let sizes = if height >= self.metrics.name.line() {
             self.metrics.name
         } else {
             self.metrics.strong
         };
-        let words = match self.offer.badge {
-            None => return,
-            Some(Badge::Word(word)) => Some(Words::Borrowed(self.locale.word(word))),
-            Some(Badge::MultiBuy(offer)) => Words::join(&[offer.caption(self.locale).as_str()]),
-            Some(Badge::Origin(origin)) => {
-                let words = self.captioned(Word::Origin, origin, sizes, room.size());
-                return self.put(self.text("origin", words, sizes).max_lines(2), room, spot);
-            }
-            Some(Badge::PercentOff(saving)) => {
+        let mut joiner = Joiner::default();
+        if let Badge::Origin(origin) = badge {
+            let mut piece = Piece::new("origin", origin, sizes, Form::Lines(2));
+            self.add_caption(&mut piece, Word::Origin, &mut joiner, room.size());
+            return self.put(&piece, room, spot);
+        }
+        let Some(text) = self.badge_text(badge, &mut joiner) else {
+            return self.refuse_long_text("badge");
+        };
+        if matches!(badge, Badge::PercentOff(_)) && height > self.metrics.strong.line() {
+            return self.large_saving(text, room, height);
+        }
+        // The badge is the condition of the price, so it must be whole like one.
+        let mut piece = Piece::new(
+            "badge",
+            longest_word(text),
+            sizes.only_smallest(),
+            Form::Whole,
+        );
+        let is_too_wide = self.try_out(&piece, room.size()).0.width > room.width();
+        piece.sizes = if is_too_wide {
+            self.metrics.plain
+        } else {
+            sizes
+        };
+        piece.text = text;
+        self.let_wrap(&mut piece, "", *room);
+        self.put(&piece, room, spot);
+    }
+
+    #[inline(never)]
+    fn badge_text<'t>(&self, badge: Badge<'t>, joiner: &'t mut Joiner) -> Option<&'t str> {
+        match badge {
+            Badge::Word(word) => Some(self.locale.word(word)),
+            Badge::MultiBuy(offer) => joiner.join(&[offer.caption(self.locale).as_str()]),
+            Badge::Origin(origin) => Some(origin),
+            Badge::PercentOff(saving) => {
                 let digits =
                     [saving / 100, saving / 10 % 10, saving % 10].map(|digit| b'0' + digit);
-                let digits = str::from_utf8(&digits)
-                    .unwrap_or_default()
-                    .trim_start_matches('0');
-                Words::join(&["−", digits, "%"])
+                let digits = str::from_utf8(&digits).ok()?;
+                joiner.join(&["−", digits.trim_start_matches('0'), "%"])
             }
-        };
-        let Some(words) = words else {
-            return self.refuse_long_text(what);
-        };
-        if matches!(self.offer.badge, Some(Badge::PercentOff(_)))
-            && height > self.metrics.strong.line()
-        {
-            let (mut numerals, limit) = (
-                Numerals::new(words)
-                    .narrowest(85)
-                    .color(self.ink)
-                    .named(what),
-                room.size(),
-            );
-            let size = self.claim(
-                &mut numerals,
-                Size::new(limit.width, height.min(limit.height)),
-            );
-            let bounds = place(size, room.cut(Side::Top, size.height).0, [Align::Start; 2]);
-
-            self.reach = self
-                .reach
-                .max(bounds.top_left.x.saturating_add_unsigned(size.width));
-            self.sheet.numerals = Some((numerals, bounds));
-        } else {
-            // The badge is the condition of the price, so it must be whole like one.
-            let narrowest = self.size_of(
-                &mut Text::new(longest_word(words.as_ref()), sizes.smallest()).whole(),
-                room.size(),
-            );
-            let sizes = if narrowest.width > room.width() {
-                self.metrics.plain
-            } else {
-                sizes
-            };
-            self.put_with_amount(self.text(what, words, sizes), "", sizes, room, spot);
         }
+    }
+
+    #[inline(never)]
+    fn large_saving(&mut self, text: &str, room: &mut Room, height: u32) {
+        let Ok(text) = text.try_into() else {
+            return self.refuse_long_text("badge");
+        };
+        let mut numerals = Numerals::new(Figures::Saving(text))
+            .narrowest(85)
+            .color(self.ink)
+            .named("badge");
+        let limit = Size::new(room.width(), height.min(room.height()));
+        let size = self.claim(self.size_of(&mut numerals, limit), limit);
+        let bounds = place(size, room.cut(Side::Top, size.height).0, [Align::Start; 2]);
+        self.reach = self
+            .reach
+            .max(bounds.top_left.x.saturating_add_unsigned(size.width));
+        self.sheet.numerals = Some((numerals, bounds));
     }
 }
 

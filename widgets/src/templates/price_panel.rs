@@ -5,10 +5,11 @@ use shelfink::Color;
 
 use super::composer::{Composer, Spot, fits};
 use super::metrics::percent;
+use super::piece::{Form, Piece};
+use super::sheet::Figures;
 use super::template::Look;
-use super::words::Words;
 use crate::layout::{Room, Side};
-use crate::{Align, Numerals, Price, Rule, Word, align::place};
+use crate::{Align, Numerals, Price, Word, align::place};
 
 /// What a wide panel takes in beside its price, because it found no room elsewhere.
 #[derive(Clone, Copy, Default)]
@@ -23,23 +24,30 @@ pub(super) fn is_wide(size: Size) -> bool {
 
 impl<'a> Composer<'_, 'a> {
     pub fn price_panel(&mut self, panel: Room, guests: Guests) {
+        (self.style.template.price_panel)(self, panel, guests);
+    }
+
+    /// Without `MARKED` the offer must be a plain one: no fill, badge, prior price or bin.
+    pub fn fill_price_panel<const MARKED: bool>(&mut self, mut panel: Room, guests: Guests) {
         let (margin, gap) = (self.metrics.margin, self.metrics.gap);
-        let is_wide = is_wide(panel.size()) && !self.has_long_prior_price(panel.size())
+        let is_wide = is_wide(panel.size()) && !(MARKED && self.has_long_prior_price(panel.size()))
             || guests.facts
             || guests.details;
-        let panel = self.paint_panel(panel, is_wide, guests);
+        if MARKED {
+            panel = self.paint_panel(panel, is_wide, guests);
+        }
         let above = if self.ink == Color::White || margin > 12 {
             gap + gap / 2
         } else {
             gap
         };
         let mut room = panel.inset([margin, above, margin, above]);
-        if !is_wide {
+        if MARKED && !is_wide {
             self.headline(&mut room);
-        } else if !matches!(self.offer.look, Look::Banner(_)) {
-            self.aside(&mut room, guests);
+        } else if is_wide && !matches!(self.offer.look, Look::Banner(_)) {
+            self.aside::<MARKED>(&mut room, guests);
         }
-        match self.offer.bin {
+        match self.offer.bin.filter(|_| MARKED) {
             Some(bin) => self.bin(bin, room),
             None => self.price(room),
         }
@@ -59,12 +67,13 @@ impl<'a> Composer<'_, 'a> {
             Look::Banner(_) => self.banner(&mut panel, is_wide, guests),
             _ => panel,
         };
-        self.sheet.fill = Some((Rule::new(0).color(color), filled.0));
+        self.sheet.fill = Some((color, filled.0));
         panel
     }
 
     /// Cuts a strip for the badge off the top of `panel`, or a column off the left of a wide one.
     /// Returns the part to paint.
+    #[inline(never)]
     fn banner(&mut self, panel: &mut Room, is_wide: bool, guests: Guests) -> Room {
         let (margin, gap, left) = (self.metrics.margin, self.metrics.gap, panel.0.top_left.x);
         let mut column = *panel;
@@ -100,7 +109,7 @@ impl<'a> Composer<'_, 'a> {
     }
 
     /// A column at the left of a wide panel.
-    fn aside(&mut self, room: &mut Room, guests: Guests) {
+    fn aside<const MARKED: bool>(&mut self, room: &mut Room, guests: Guests) {
         let left = room.0.top_left.x;
         let mut column = { *room }.cut(
             Side::Left,
@@ -114,31 +123,8 @@ impl<'a> Composer<'_, 'a> {
             ),
         );
         self.reach = left;
-        self.badge(
-            &mut column,
-            Spot::TOP_LEFT,
-            percent(room.height(), if guests.facts { 24 } else { 27 }),
-        );
-        if self.offer.prior_price.is_some() {
-            // Under the badge if the unit price needs the bottom.
-            let is_alone = !guests.facts && !guests.details;
-            column.cut(
-                Side::Top,
-                self.metrics.gap / 2 + if is_alone { 0 } else { self.metrics.gap / 3 },
-            );
-            self.prior_price(
-                &mut column,
-                if is_alone {
-                    Spot::BOTTOM_LEFT
-                } else {
-                    Spot::TOP_LEFT
-                },
-            );
-            let caption = Words::Borrowed(self.locale.word(Word::PriorPrice));
-            let mut caption = self.text("caption", caption, self.metrics.plain).whole();
-            if is_alone && fits(self.size_of(&mut caption, column.size()), column.size()) {
-                self.put(caption, &mut column, Spot::BOTTOM_LEFT);
-            }
+        if MARKED {
+            self.marks_aside(&mut column, guests);
         }
         self.host(&mut column, guests);
         if self.reach > left {
@@ -149,7 +135,30 @@ impl<'a> Composer<'_, 'a> {
         }
     }
 
+    /// The badge at the top of `column`, and the prior price under it or at the bottom.
+    #[inline(never)]
+    fn marks_aside(&mut self, column: &mut Room, guests: Guests) {
+        let height = percent(column.height(), if guests.facts { 24 } else { 27 });
+        self.badge(column, Spot::TOP_LEFT, height);
+        if self.offer.prior_price.is_none() {
+            return;
+        }
+        let gap = self.metrics.gap;
+        if guests.facts || guests.details {
+            column.cut(Side::Top, gap / 2 + gap / 3);
+            return self.prior_price(column, Spot::TOP_LEFT);
+        }
+        column.cut(Side::Top, gap / 2);
+        self.prior_price(column, Spot::BOTTOM_LEFT);
+        let caption = self.locale.word(Word::PriorPrice);
+        let caption = Piece::new("caption", caption, self.metrics.plain, Form::Whole);
+        if self.has_room_for(&caption, column.size()) {
+            self.put(&caption, column, Spot::BOTTOM_LEFT);
+        }
+    }
+
     /// A line or two above the price: the badge at the left and the prior price at the right.
+    #[inline(never)]
     fn headline(&mut self, room: &mut Room) {
         if self.offer.badge.is_none() {
             return;
@@ -181,46 +190,54 @@ impl<'a> Composer<'_, 'a> {
         *room = below;
     }
 
-    /// What a price by weight is for stands after it or under it, whichever leaves it taller.
     #[inline(never)]
-    fn price(&mut self, mut room: Room) {
-        let (what, gap) = ("price's unit", self.metrics.gap);
-        let mut basis = self.product.get_sold_by_weight().map(|base| {
-            let words = Words::join(&[base.text(self.locale).as_str()])
-                .unwrap_or(Words::Borrowed(base.name(self.locale)));
-            self.text(what, words, self.metrics.strong).whole()
-        });
-        let basis_size = basis.as_mut().map_or(Size::zero(), |basis| {
-            self.claim(basis, room.size()) + Size::new(2 * gap + 1, gap)
-        });
+    fn price(&mut self, room: Room) {
+        let Some(base) = self.product.get_sold_by_weight() else {
+            self.large_price(room, Size::zero());
+            return;
+        };
+        let (text, gap) = (base.text(self.locale), self.metrics.gap);
+        let basis = Piece::new(
+            "price's unit",
+            text.as_str(),
+            self.metrics.strong,
+            Form::Whole,
+        );
+        let size = self.claim(self.try_out(&basis, room.size()).0, room.size());
+        let mut beside = self.large_price(room, size + Size::new(2 * gap + 1, gap));
+        self.put(&basis, &mut beside, Spot::BOTTOM_RIGHT);
+    }
+
+    /// Places the price, and returns room for what a price by weight is for. That stands after
+    /// it or under it, whichever leaves it taller.
+    #[inline(never)]
+    fn large_price(&mut self, mut room: Room, basis: Size) -> Room {
         let mut price = Price::new(self.locale.format(self.offer.price))
             .narrowest(if self.metrics.is_tight { 60 } else { 65 })
             .color(self.ink);
-        let [before, above] = [basis_size.x_axis(), basis_size.y_axis()]
-            .map(|taken| room.size().saturating_sub(taken));
-        let is_after = basis.is_some()
+        let before = room.size().saturating_sub(basis.x_axis());
+        let above = room.size().saturating_sub(basis.y_axis());
+        let is_after = basis != Size::zero()
             && self.size_of(&mut price, before).height > self.size_of(&mut price, above).height;
-        let (side, length) = if is_after {
-            (Side::Right, basis_size.width)
+        let (side, length, limit) = if is_after {
+            (Side::Right, basis.width, before)
         } else {
-            (Side::Bottom, basis_size.height)
+            (Side::Bottom, basis.height, above)
         };
-        let limit = if is_after { before } else { above };
-        let size = self.claim(&mut price, limit);
+        let size = self.claim(self.size_of(&mut price, limit), limit);
         // A price that does not stand out from the small print is worth another attempt.
-        self.outcome.is_cramped |= size.height < 2 * self.metrics.strong.line();
+        self.is_cramped |= size.height < 2 * self.metrics.strong.line();
         let spare = limit.height - size.height;
         room = room.inset([0, spare / 2, 0, spare - spare / 2]);
         let mut for_basis = room.cut(side, length);
         self.sheet.price = Some((price, place(size, room.0, [Align::End; 2])));
-        if let Some(basis) = basis {
-            for_basis.cut(Side::Bottom, if is_after { size.height / 10 } else { 0 });
-            self.put(basis, &mut for_basis, Spot::BOTTOM_RIGHT);
-        }
+        for_basis.cut(Side::Bottom, if is_after { size.height / 10 } else { 0 });
+        for_basis
     }
 
+    #[inline(never)]
     fn bin(&mut self, bin: &'a str, mut room: Room) {
-        let mut numerals = Numerals::new(Words::Borrowed(bin))
+        let mut numerals = Numerals::new(Figures::Bin(bin))
             .narrowest(65)
             .color(self.ink)
             .named("bin");
@@ -228,11 +245,8 @@ impl<'a> Composer<'_, 'a> {
         if numerals.is_drawable() && fits(size, room.size()) {
             self.sheet.numerals = Some((numerals, place(size, room.0, [Align::Center; 2])));
         } else {
-            self.put(
-                self.text("bin", Words::Borrowed(bin), self.metrics.name),
-                &mut room,
-                Spot(Side::Left, Align::Center),
-            );
+            let piece = Piece::new("bin", bin, self.metrics.name, Form::Lines(3));
+            self.put(&piece, &mut room, Spot(Side::Left, Align::Center));
         }
     }
 }

@@ -1,80 +1,160 @@
+//! What a composed label keeps. A fast refresh after deep sleep has two of them on the stack of a
+//! small chip, so text is kept as finished lines rather than as widgets.
+
 use embedded_graphics::primitives::Rectangle;
-use heapless::Vec;
-use shelfink::{Canvas, Pass};
+use heapless::{String, Vec};
+use shelfink::{Canvas, Color, Pass};
 
-use super::words::Words;
-use crate::layout::{arrange_child, draw_child};
-use crate::{Barcode, Code128, Numerals, Price, QrCode, Rule, Text, Widget};
+use crate::text::PlacedLine;
+use crate::{Code128, Numerals, Price, Product, QrCode, Widget};
 
-/// Name, brand, quantity, badge, basis, remark, and four lines of further prices.
-const MOST_TEXTS: usize = 10;
+/// The most lines that a name is given.
+pub(super) const NAME_LINES: u16 = 9;
+const MOST_LINES: usize = 18;
+/// For all the text that is not the product's own: amounts, units and fixed words.
+const COPIED_BYTES: usize = 255;
 
-/// The widgets of a label, each with its place. Only the fill lies under any other.
+/// The parts of a label, each with its place. Only the fill lies under any other.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Sheet<'a> {
-    pub fill: Option<(Rule, Rectangle)>,
-    pub texts: Vec<(Text<Words<'a>>, Rectangle), MOST_TEXTS>,
+    pub fill: Option<(Color, Rectangle)>,
     pub price: Option<(Price, Rectangle)>,
-    pub numerals: Option<(Numerals<Words<'a>>, Rectangle)>,
-    pub barcode: Option<(Code, Rectangle)>,
+    pub numerals: Option<(Numerals<Figures<'a>>, Rectangle)>,
+    /// Any linear barcode, in the storage of the longest kind.
+    pub barcode: Option<(Code128, Rectangle)>,
     pub qr_code: Option<(QrCode, Rectangle)>,
+    lines: Vec<(Words<'a>, PlacedLine), MOST_LINES, u8>,
+    copied: String<COPIED_BYTES, u8>,
 }
 
+/// What is set in large numerals, apart from the price.
 #[derive(Clone, Debug)]
-pub(super) enum Code {
-    Gtin(Barcode),
-    Text(Code128),
+pub(super) enum Figures<'a> {
+    Bin(&'a str),
+    Saving(String<{ "−100%".len() }, u8>),
 }
 
-/// Visits each part in drawing order, through `&` or `&mut`.
-macro_rules! each_part {
-    ($sheet:ident, $visit:ident, $($borrow:tt)+) => {
-        if let Some((fill, place)) = $($borrow)+ $sheet.fill {
-            $visit(fill, *place);
+impl AsRef<str> for Figures<'_> {
+    fn as_ref(&self) -> &str {
+        match self {
+            Self::Bin(text) => text,
+            Self::Saving(text) => text,
         }
-        if let Some((price, place)) = $($borrow)+ $sheet.price {
-            $visit(price, *place);
-        }
-        if let Some((numerals, place)) = $($borrow)+ $sheet.numerals {
-            $visit(numerals, *place);
-        }
-        match $($borrow)+ $sheet.barcode {
-            Some((Code::Gtin(barcode), place)) => $visit(barcode, *place),
-            Some((Code::Text(barcode), place)) => $visit(barcode, *place),
-            None => {}
-        }
-        if let Some((qr_code, place)) = $($borrow)+ $sheet.qr_code {
-            $visit(qr_code, *place);
-        }
-        for (text, place) in $($borrow)+ $sheet.texts {
-            $visit(text, *place);
-        }
-    };
+    }
 }
 
-impl Sheet<'_> {
+#[derive(Clone, Copy, Debug)]
+enum Words<'a> {
+    Borrowed(&'a str),
+    Copied { start: u8, end: u8 },
+}
+
+impl<'a> Sheet<'a> {
     /// In place, since a sheet is too large to build on a small stack.
     pub fn clear(&mut self) {
-        self.texts.clear();
-        (
-            self.fill,
-            self.price,
-            self.numerals,
-            self.barcode,
-            self.qr_code,
-        ) = (None, None, None, None, None);
+        self.fill = None;
+        self.price = None;
+        self.numerals = None;
+        self.barcode = None;
+        self.qr_code = None;
+        self.lines.clear();
+        self.copied.clear();
     }
 
-    pub fn for_each(&self, visit: &mut dyn FnMut(&dyn Widget, Rectangle)) {
-        each_part!(self, visit, &);
+    /// Keeps a line, borrowing its text from `product` if that is where it lies. `None` if full.
+    pub fn add_line(&mut self, text: &str, line: PlacedLine, product: &Product<'a>) -> Option<()> {
+        let sources = [
+            Some(product.get_name()),
+            product.get_brand(),
+            product.get_origin(),
+            product.get_sku(),
+            product.get_bin(),
+        ];
+        let borrowed = sources.iter().flatten().find_map(|source| {
+            let start = text.as_ptr().addr().checked_sub(source.as_ptr().addr())?;
+            source.get(start..)?.get(..text.len())
+        });
+        let words = match borrowed {
+            Some(text) => Words::Borrowed(text),
+            None => {
+                let start = self.copied.len() as u8;
+                self.copied.push_str(text).ok()?;
+                let end = self.copied.len() as u8;
+                Words::Copied { start, end }
+            }
+        };
+        self.lines.push((words, line)).ok()
     }
 
+    fn lines(&self) -> impl Iterator<Item = (&str, &PlacedLine)> {
+        self.lines.iter().map(|(words, line)| match *words {
+            Words::Borrowed(text) => (text, line),
+            Words::Copied { start, end } => (
+                self.copied
+                    .get(start.into()..end.into())
+                    .unwrap_or_default(),
+                line,
+            ),
+        })
+    }
+
+    /// Kept out of line so that it never shares the stack with the wrapping of text.
+    #[inline(never)]
     pub fn arrange(&mut self, pass: &mut Pass<'_>) {
-        let mut visit = |widget: &mut dyn Widget, place| arrange_child(widget, place, pass);
-        each_part!(self, visit, &mut);
+        if let Some((color, bounds)) = self.fill {
+            pass.paints(bounds, &color);
+        }
+        arrange_part(&mut self.price, pass);
+        arrange_part(&mut self.numerals, pass);
+        arrange_part(&mut self.barcode, pass);
+        arrange_part(&mut self.qr_code, pass);
+        for (text, line) in self.lines() {
+            pass.paints(line.area(), &(text, line));
+        }
     }
 
     pub fn draw(&self, canvas: &mut Canvas<'_>) {
-        self.for_each(&mut |widget, place| draw_child(widget, place, canvas));
+        if let Some((color, bounds)) = self.fill {
+            canvas.fill(bounds, color);
+        }
+        draw_part(&self.price, canvas);
+        draw_part(&self.numerals, canvas);
+        draw_part(&self.barcode, canvas);
+        draw_part(&self.qr_code, canvas);
+        for (text, line) in self.lines() {
+            line.paint(text, canvas);
+        }
+    }
+
+    /// Where everything but the fill lies.
+    #[cfg(test)]
+    pub fn places(&self) -> impl Iterator<Item = Rectangle> {
+        let parts = [
+            self.price.as_ref().map(|part| part.1),
+            self.numerals.as_ref().map(|part| part.1),
+            self.barcode.as_ref().map(|part| part.1),
+            self.qr_code.as_ref().map(|part| part.1),
+        ];
+        parts
+            .into_iter()
+            .flatten()
+            .chain(self.lines().map(|(_, line)| line.area()))
+    }
+}
+
+// Neither of these takes a `dyn Widget`, which would link every method of every part.
+
+fn arrange_part(part: &mut Option<(impl Widget, Rectangle)>, pass: &mut Pass<'_>) {
+    if let Some((widget, bounds)) = part {
+        pass.within(*bounds, |pass| widget.arrange(*bounds, pass));
+    }
+}
+
+#[inline(never)]
+fn draw_part(part: &Option<(impl Widget, Rectangle)>, canvas: &mut Canvas<'_>) {
+    if let Some((widget, bounds)) = part
+        && canvas.shows(*bounds)
+    {
+        widget.draw(*bounds, canvas);
     }
 }

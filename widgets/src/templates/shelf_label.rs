@@ -1,7 +1,7 @@
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use shelfink::{Canvas, Color, Note, Pass, Scene, Surface};
 
-use super::composer::{Composer, Outcome};
+use super::composer::Composer;
 use super::{Style, metrics::Metrics, sheet::Sheet};
 use crate::layout::Room;
 use crate::{Extent, Locale, Money, Product, Widget};
@@ -69,58 +69,58 @@ impl<'a> ShelfLabel<'a> {
     }
 
     fn compose(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {
-        self.sheet.clear();
         pass.paints_nothing();
-        if let Err(note) = self.product.check() {
-            return pass.note(note);
+        let (surface, mut has_notes) = (pass.surface(), false);
+        // Only the last attempt's notes count. Making it again costs less than room to keep them.
+        let is_cramped = self.attempt(bounds, surface, false, &mut |_| has_notes = true);
+        if is_cramped || has_notes {
+            self.attempt(bounds, surface, is_cramped, &mut |note| pass.note(note));
         }
-        let Some(metrics) = Metrics::new(bounds.size, self.style.scale) else {
-            return pass.note(Note::Invalid {
-                what: "label",
-                cause: "its type scale has no fonts",
-            });
-        };
-        let surface = pass.surface();
-        let mut outcome = self.attempt(bounds, surface, metrics);
-        if outcome.is_cramped {
-            outcome = self.attempt(bounds, surface, metrics.tight());
-        }
-        outcome.error.into_iter().for_each(|note| pass.note(note));
-        outcome
-            .omitted
-            .iter()
-            .for_each(|what| pass.note(Note::Omitted { what }));
         self.sheet.arrange(pass);
     }
 
+    /// Fills the sheet, and returns whether anything got less room than it needs.
     #[inline(never)]
-    fn attempt(&mut self, bounds: Rectangle, surface: Surface, metrics: Metrics) -> Outcome {
-        let Self {
-            product,
-            locale,
-            style,
-            sheet,
-        } = self;
-        sheet.clear();
-        let offer = (style.template.offer)(product);
-        let outcome = Outcome::default();
+    fn attempt(
+        &mut self,
+        bounds: Rectangle,
+        surface: Surface,
+        is_tight: bool,
+        report: &mut dyn FnMut(Note),
+    ) -> bool {
+        self.sheet.clear();
+        let no_fonts = Note::Invalid {
+            what: "label",
+            cause: "its type scale has no fonts",
+        };
+        let metrics = self
+            .product
+            .check()
+            .and_then(|()| Metrics::new(bounds.size, self.style.scale).ok_or(no_fonts));
+        let Ok(metrics) = metrics.map_err(&mut *report) else {
+            return false;
+        };
         let mut composer = Composer {
-            sheet,
+            sheet: &mut self.sheet,
             surface,
-            product,
-            locale,
-            style,
-            offer,
+            product: &self.product,
+            locale: &self.locale,
+            style: &self.style,
+            offer: (self.style.template.offer)(&self.product),
             metrics,
             ink: Color::Black,
             reach: 0,
-            outcome,
+            is_cramped: false,
+            report,
         };
+        if is_tight {
+            composer.metrics.tighten();
+        }
         if let Some(what) = composer.offer.displaces {
             composer.omit(what);
         }
         composer.compose(Room(bounds));
-        composer.outcome
+        composer.is_cramped
     }
 }
 

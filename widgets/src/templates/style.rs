@@ -1,7 +1,5 @@
-use super::{Template, TypeScale};
-use crate::{BarcodeError, QrCode};
-
-type QrEncoder = fn(&str) -> Result<QrCode, BarcodeError>;
+use super::{Template, TypeScale, composer::Composer};
+use crate::layout::Room;
 
 /// A template and the fonts to set it in. Firmware links only what its style names.
 ///
@@ -14,7 +12,7 @@ type QrEncoder = fn(&str) -> Result<QrCode, BarcodeError>;
 pub struct Style {
     pub(super) template: Template,
     pub(super) scale: &'static TypeScale,
-    pub(super) qr_encoder: Option<QrEncoder>,
+    pub(super) put_qr_code: Option<fn(&mut Composer<'_, '_>, &mut Room)>,
 }
 
 impl Style {
@@ -26,14 +24,14 @@ impl Style {
         Self {
             template,
             scale,
-            qr_encoder: None,
+            put_qr_code: None,
         }
     }
 
     /// Shows a product's URL as a QR code, where the label has room.
     #[must_use]
     pub const fn with_qr_codes(mut self) -> Self {
-        self.qr_encoder = Some(QrCode::new);
+        self.put_qr_code = Some(|composer, room| composer.put_qr_code(room));
         self
     }
 }

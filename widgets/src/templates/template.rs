@@ -2,8 +2,10 @@ use core::fmt;
 
 use shelfink::{Color, Note};
 
-use super::sheet::Code;
-use crate::{Barcode, Code128, Money, MultiBuy, Product, UnitPrice, Word};
+use super::composer::Composer;
+use super::price_panel::Guests;
+use crate::layout::Room;
+use crate::{Code128, Money, MultiBuy, Product, UnitPrice, Word};
 
 /// What a label says about its product. Each adapts to any size of panel, with or without red.
 ///
@@ -13,6 +15,8 @@ use crate::{Barcode, Code128, Money, MultiBuy, Product, UnitPrice, Word};
 pub struct Template {
     name: &'static str,
     pub(super) offer: for<'a> fn(&Product<'a>) -> Offer<'a>,
+    /// Named here so that a firmware with only plain labels links no badges or fills.
+    pub(super) price_panel: fn(&mut Composer<'_, '_>, Room, Guests),
 }
 
 /// What goes on a label, before any of it has a place.
@@ -29,7 +33,7 @@ pub(super) struct Offer<'a> {
     /// Shown large in the price's stead.
     pub bin: Option<&'a str>,
     pub remark: Option<(Word, &'a str)>,
-    pub barcode: fn(&Product<'_>) -> Result<Option<Code>, Note>,
+    pub barcode: fn(&Product<'_>) -> Result<Option<Code128>, Note>,
     /// An offer of the product's that this one displaces.
     pub displaces: Option<&'static str>,
 }
@@ -57,45 +61,25 @@ pub(super) enum Badge<'a> {
 impl Template {
     /// The first that suits the product of: out of stock, bin, loyalty, multi-buy, promotion,
     /// produce and regular. An offer that saves nothing does not count.
-    pub const AUTO: Self = Self {
-        name: "auto",
-        offer: auto,
-    };
+    pub const AUTO: Self = Self::marked("auto", auto);
     /// The price in black on white.
     pub const REGULAR: Self = Self {
         name: "regular",
         offer: regular,
+        price_panel: |composer, panel, guests| composer.fill_price_panel::<false>(panel, guests),
     };
     /// The price on red, with the saving and the prior price, or else the word "Offer".
-    pub const PROMOTION: Self = Self {
-        name: "promotion",
-        offer: promotion,
-    };
+    pub const PROMOTION: Self = Self::marked("promotion", promotion);
     /// The loyalty price on red, with the regular price beside it.
-    pub const LOYALTY: Self = Self {
-        name: "loyalty",
-        offer: loyalty,
-    };
+    pub const LOYALTY: Self = Self::marked("loyalty", loyalty);
     /// "3 for" an amount on red, with the price of one beside it.
-    pub const MULTI_BUY: Self = Self {
-        name: "multi-buy",
-        offer: multi_buy,
-    };
+    pub const MULTI_BUY: Self = Self::marked("multi-buy", multi_buy);
     /// Loose goods: the price by weight, under a banner with their origin.
-    pub const PRODUCE: Self = Self {
-        name: "produce",
-        offer: produce,
-    };
+    pub const PRODUCE: Self = Self::marked("produce", produce);
     /// A warehouse location, large. With no GTIN, the barcode holds the SKU or else the location.
-    pub const BIN: Self = Self {
-        name: "bin",
-        offer: bin,
-    };
+    pub const BIN: Self = Self::marked("bin", bin);
     /// The price under an "Out of stock" banner.
-    pub const OUT_OF_STOCK: Self = Self {
-        name: "out-of-stock",
-        offer: out_of_stock,
-    };
+    pub const OUT_OF_STOCK: Self = Self::marked("out-of-stock", out_of_stock);
 
     /// Every template.
     pub const ALL: &[Self] = &[
@@ -108,6 +92,14 @@ impl Template {
         Self::BIN,
         Self::OUT_OF_STOCK,
     ];
+
+    const fn marked(name: &'static str, offer: for<'a> fn(&Product<'a>) -> Offer<'a>) -> Self {
+        Self {
+            name,
+            offer,
+            price_panel: |composer, panel, guests| composer.fill_price_panel::<true>(panel, guests),
+        }
+    }
 
     /// Finds a template by its name, in any letter case.
     pub fn named(name: &str) -> Option<Self> {
@@ -267,16 +259,14 @@ fn out_of_stock<'a>(product: &Product<'a>) -> Offer<'a> {
     }
 }
 
-fn gtin_barcode(product: &Product<'_>) -> Result<Option<Code>, Note> {
-    Ok(product
-        .get_gtin()
-        .map(|gtin| Code::Gtin(Barcode::new(gtin))))
+fn gtin_barcode(product: &Product<'_>) -> Result<Option<Code128>, Note> {
+    Ok(product.get_gtin().map(Code128::of_gtin))
 }
 
-fn stock_barcode(product: &Product<'_>) -> Result<Option<Code>, Note> {
+fn stock_barcode(product: &Product<'_>) -> Result<Option<Code128>, Note> {
     match product.get_sku().or(product.get_bin()) {
         Some(text) if product.get_gtin().is_none() => match Code128::code128(text) {
-            Ok(barcode) => Ok(Some(Code::Text(barcode))),
+            Ok(barcode) => Ok(Some(barcode)),
             Err(_) => Err(Note::Invalid {
                 what: "barcode",
                 cause: "its text is too long for Code 128, or is not ASCII",

@@ -63,9 +63,8 @@ proptest! {
         let is_refused = notes.iter().any(|note| note.is_error());
         prop_assert!(!is_refused || size.0.min(size.1) < 290, "{notes:?}");
 
-        let mut places: Vec<Rectangle> = Vec::new();
-        label.sheet.for_each(&mut |_, place| places.push(place));
-        let fill = label.sheet.fill.map(|_| places.remove(0));
+        let mut places: Vec<Rectangle> = label.sheet.places().collect();
+        let fill = label.sheet.fill.map(|(_, place)| place);
         places.retain(|place| !place.is_zero_sized());
         let holds = |outer: Rectangle, inner: Rectangle| outer.intersection(&inner) == inner;
         let apart = |a: Rectangle, b: Rectangle| a.intersection(&b).is_zero_sized();

@@ -85,6 +85,13 @@ impl Sizes {
         self
     }
 
+    pub fn only_smallest(self) -> Self {
+        Self {
+            font: self.smallest(),
+            smaller: &[],
+        }
+    }
+
     pub fn line(self) -> u32 {
         line_height(self.font)
     }

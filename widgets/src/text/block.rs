@@ -4,7 +4,8 @@ use embedded_graphics::{prelude::*, primitives::Rectangle};
 use shelfink::{Canvas, Note, Pass};
 use shelfink_fonts::{Font, Lack};
 
-use super::{Fit, Style, breaks::trim, layout::Layout, paint::paint};
+use super::paint::{PlacedLine, place_lines};
+use super::{Fit, Style, breaks::trim, layout::Layout};
 use crate::Extent;
 
 /// A text reports no more missing characters than this.
@@ -34,42 +35,55 @@ impl Block {
         Extent::new(layout.size()).with_baseline(layout.ascent.into())
     }
 
-    pub fn arrange(&mut self, text: &str, bounds: Rectangle, pass: &mut Pass<'_>) {
-        let (text, what) = (trim(text), self.what);
-        pass.paints_nothing();
+    /// Fits the text into `room` for good, and reports what that loses.
+    pub fn settle(&mut self, text: &str, room: Size, report: &mut dyn FnMut(Note)) {
+        let (text, what, whole) = (trim(text), self.what, self.style.whole);
         if text.is_empty() {
             self.layout = None;
             return;
         }
-        let layout = *self.fitted(text, bounds.size);
+        let layout = self.fitted(text, room);
         if layout.lacking {
-            note_lacks(text, layout.font, what, pass);
+            note_lacks(text, layout.font, what, report);
         }
-        match (layout.fit, self.style.whole) {
-            (Fit::Truncated, true) => pass.note(Note::DoesNotFit {
+        match (layout.fit, whole) {
+            (Fit::Truncated, true) => report(Note::DoesNotFit {
                 what,
                 needs: layout.size(),
-                has: bounds.size,
+                has: room,
             }),
-            (Fit::Truncated, false) => pass.note(Note::TextTruncated { what }),
+            (Fit::Truncated, false) => report(Note::TextTruncated { what }),
             _ => {}
         }
-        if let Some(area) = self.area(&layout, bounds) {
+    }
+
+    pub fn arrange(&mut self, text: &str, bounds: Rectangle, pass: &mut Pass<'_>) {
+        pass.paints_nothing();
+        self.settle(text, bounds.size, &mut |note| pass.note(note));
+        if let Some(layout) = &self.layout
+            && let Some(area) = self.area(layout, bounds)
+        {
             let Style {
                 color,
                 align,
                 struck,
                 ..
             } = self.style;
-            pass.paints(area, &(text, &layout, color, align, struck));
+            pass.paints(area, &(trim(text), layout, color, align, struck));
         }
     }
 
     pub fn draw(&self, text: &str, bounds: Rectangle, canvas: &mut Canvas<'_>) {
+        if canvas.shows(bounds) {
+            self.lines(text, bounds, &mut |text, line| line.paint(text, canvas));
+        }
+    }
+
+    pub fn lines(&self, text: &str, bounds: Rectangle, each: &mut dyn FnMut(&str, PlacedLine)) {
         if let Some(layout) = &self.layout
             && let Some(area) = self.area(layout, bounds)
         {
-            paint(trim(text), layout, &self.style, area, canvas);
+            place_lines(trim(text), layout, &self.style, area, each);
         }
     }
 
@@ -84,7 +98,7 @@ impl Block {
 
 /// Notes each missing character once, and the first of an unsupported script.
 #[inline(never)]
-fn note_lacks(text: &str, font: &Font, what: &'static str, pass: &mut Pass<'_>) {
+fn note_lacks(text: &str, font: &Font, what: &'static str, report: &mut dyn FnMut(Note)) {
     let mut missing = heapless::Vec::<char, MOST_MISSING_NOTED>::new();
     let mut script_noted = false;
     for glyph in font.glyphs(text) {
@@ -93,10 +107,10 @@ fn note_lacks(text: &str, font: &Font, what: &'static str, pass: &mut Pass<'_>) 
             Some(Lack::Shaping) if script_noted => {}
             Some(Lack::Shaping) => {
                 script_noted = true;
-                pass.note(Note::ScriptUnsupported { what, character });
+                report(Note::ScriptUnsupported { what, character });
             }
             Some(_) if !missing.contains(&character) && missing.push(character).is_ok() => {
-                pass.note(Note::GlyphMissing { what, character });
+                report(Note::GlyphMissing { what, character });
             }
             _ => {}
         }

@@ -8,16 +8,17 @@ mod span;
 mod wrap;
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
-use shelfink::{Canvas, Color, Pass, Surface};
+use shelfink::{Canvas, Color, Note, Pass, Surface};
 use shelfink_fonts::Font;
 
 use crate::{Align, Extent, Widget};
 use block::Block;
+pub(crate) use paint::PlacedLine;
 
 /// Text that wraps, then shrinks, then ends in an ellipsis, and keeps its ink inside its bounds.
 ///
 /// It holds a `&str`, or anything else that gives one, such as a `heapless::String`. A character
-/// that cannot be drawn shows as a hollow box and is [noted](shelfink::Note), as is a cut.
+/// that cannot be drawn shows as a hollow box and is [noted](Note), as is a cut.
 ///
 /// ```
 /// use embedded_graphics::prelude::*;
@@ -134,7 +135,7 @@ impl<S: AsRef<str>> Text<S> {
     }
 
     /// Keeps the text on one line and uncut, as a price must be. It may still shrink; if that is
-    /// not enough, it is the error [`Note::DoesNotFit`](shelfink::Note::DoesNotFit).
+    /// not enough, it is the error [`Note::DoesNotFit`].
     #[must_use]
     pub const fn whole(mut self) -> Self {
         self.restyle().whole = true;
@@ -182,6 +183,17 @@ impl<S: AsRef<str>> Text<S> {
     /// What the text did to fit when it was last measured or arranged.
     pub fn fit(&self) -> Fit {
         self.block.layout.map_or(Fit::OneLine, |layout| layout.fit)
+    }
+
+    /// In place of `arrange` and `draw`: reports what is lost in `bounds`, and gives each line.
+    pub(crate) fn break_up(
+        &mut self,
+        bounds: Rectangle,
+        report: &mut dyn FnMut(Note),
+        each: &mut dyn FnMut(&str, PlacedLine),
+    ) {
+        self.block.settle(self.text.as_ref(), bounds.size, report);
+        self.block.lines(self.text.as_ref(), bounds, each);
     }
 
     const fn restyle(&mut self) -> &mut Style {

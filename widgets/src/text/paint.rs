@@ -10,42 +10,76 @@ use super::{Style, layout::Layout};
 /// A glyph that is larger than this is decoded once for each piece.
 const STENCIL: Size = Size::new(u32::BITS, 48);
 
-pub(super) fn paint(
+/// All that it takes to draw one line, but for its text.
+#[derive(Clone, Copy, Debug, Hash)]
+pub(crate) struct PlacedLine {
+    font: &'static Font,
+    corner: Point,
+    width: u16,
+    ascent: u16,
+    descent: u16,
+    overhang: u8,
+    ellipsis: bool,
+    struck: bool,
+    color: Color,
+}
+
+/// Gives each line of a text that fills `area`.
+pub(super) fn place_lines(
     text: &str,
     layout: &Layout,
     style: &Style,
     area: Rectangle,
-    canvas: &mut Canvas<'_>,
+    each: &mut dyn FnMut(&str, PlacedLine),
 ) {
-    if !canvas.shows(area) {
-        return;
-    }
-    let (font, pitch) = (layout.font, layout.pitch());
-    let height = u32::from(layout.ascent) + u32::from(layout.descent);
+    let pitch = layout.pitch();
     layout.rows(text, &mut |index, row| {
-        let width = u32::from(row.width);
-        let indent = style.align.offset(area.size.width, width);
-        let corner = area.top_left + Size::new(indent, index * pitch);
-        if !canvas.shows(Rectangle::new(corner, Size::new(width, height))) {
+        let indent = style.align.offset(area.size.width, row.width.into());
+        let Point { x, y } = area.top_left;
+        let line = PlacedLine {
+            font: layout.font,
+            corner: Point::new(
+                x.saturating_add_unsigned(indent),
+                y.saturating_add_unsigned(index * pitch),
+            ),
+            width: row.width,
+            ascent: layout.ascent,
+            descent: layout.descent,
+            overhang: row.overhang,
+            ellipsis: row.ellipsis,
+            struck: style.struck,
+            color: style.color,
+        };
+        each(row.text(text), line);
+    });
+}
+
+impl PlacedLine {
+    /// All of its ink lies in here.
+    pub fn area(&self) -> Rectangle {
+        let height = u32::from(self.ascent) + u32::from(self.descent);
+        Rectangle::new(self.corner, Size::new(self.width.into(), height))
+    }
+
+    pub fn paint(&self, text: &str, canvas: &mut Canvas<'_>) {
+        if !canvas.shows(self.area()) {
             return;
         }
-        let baseline = corner + Size::new(0, layout.ascent.into());
-        let origin = baseline + Size::new(row.overhang.into(), 0);
-        paint_line(row.text(text), font, origin, style.color, canvas);
-        if row.ellipsis {
+        let (font, color, width) = (self.font, self.color, u32::from(self.width));
+        let baseline = self.corner + Point::new(0, self.ascent.into());
+        let origin = baseline + Point::new(self.overhang.into(), 0);
+        paint_line(text, font, origin, color, canvas);
+        if self.ellipsis {
             let origin = baseline + Point::new(width as i32 - Span::of(ELLIPSIS, font).right, 0);
-            paint_line(ELLIPSIS, font, origin, style.color, canvas);
+            paint_line(ELLIPSIS, font, origin, color, canvas);
         }
-        if style.struck {
+        if self.struck {
             // Thin, so that a prior price stays legible, and through the middle of the digits.
             let thickness = font.ascent() / 15 + 1;
             let start = baseline - Size::new(0, (font.ascent() + thickness) / 2);
-            canvas.fill(
-                Rectangle::new(start, Size::new(width, thickness)),
-                style.color,
-            );
+            canvas.fill(Rectangle::new(start, Size::new(width, thickness)), color);
         }
-    });
+    }
 }
 
 #[inline(never)]
