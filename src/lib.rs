@@ -17,6 +17,8 @@ pub mod controller;
 mod display;
 mod error;
 mod graphics;
+#[cfg(doctest)]
+mod manual;
 mod panel;
 pub mod panels;
 mod scene;

@@ -51,7 +51,7 @@ fn a_descriptor_that_cannot_work_is_refused() {
     const fn sized(controller: Controller, width: u16, height: u16) -> Panel {
         Panel::new("odd", controller, width, height, Colors::BlackWhite)
     }
-    const IMPOSSIBLE: [Panel; 4] = [
+    static IMPOSSIBLE: [Panel; 4] = [
         sized(Controller::UC8151, 0, 0),
         sized(Controller::UC8151, 400, 300),
         sized(Controller::UC8179, 1000, 100).with_two_chips(),
@@ -59,7 +59,7 @@ fn a_descriptor_that_cannot_work_is_refused() {
     ];
     let sim = simulate(&panels::GDEH0213Z19);
     for (panel, cause) in
-        (&IMPOSSIBLE)
+        IMPOSSIBLE
             .iter()
             .zip(["this size", "this size", "multiple of 8", "a window"])
     {

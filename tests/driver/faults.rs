@@ -52,7 +52,12 @@ fn sweep(mut strike: impl FnMut(u64, &SimulatedPanel, &mut dyn Tag, Start) -> bo
             let mut buffer = mode.buffer(panel);
             for n in 0.. {
                 let sim = SimulatedPanel::new(model);
-                let mut display = tag(panel, &sim, &mut buffer);
+                let mut display = tag_on(
+                    panel,
+                    &sim,
+                    bus(&sim).with_transfer_limit(30_000),
+                    &mut buffer,
+                );
                 if start != Start::Cold {
                     display.show(&mut pictures()[0]).unwrap();
                 }

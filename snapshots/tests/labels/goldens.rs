@@ -1,4 +1,6 @@
-use shelfink::{Surface, panels::GDEM1085T41};
+use shelfink::panels::{GDEH0213Z19, GDEM1085T41};
+use shelfink::{Color, Colors, Surface};
+use shelfink_fonts::latin;
 use shelfink_snapshots::assert_snapshot;
 use shelfink_widgets::*;
 
@@ -42,4 +44,46 @@ fn a_rail_in_landscape_and_portrait() {
             folder = "golden"
         );
     }
+}
+
+#[test]
+fn the_picture_in_the_readme() {
+    let framed = |product, width: u32, height: u32| {
+        ShelfLabel::new(product, Locale::DE_DE)
+            .width(width)
+            .height(height)
+            .border(1, Color::Black)
+    };
+    let small = Column::new((
+        framed(milk(), 212, 104),
+        framed(cheese(), 212, 104),
+        framed(apples(), 128, 80),
+    ));
+    let sheet = Row::new((small.gap(4).align(Align::Start), framed(coffee(), 400, 300))).gap(8);
+    let surface = Surface::new(624, 302, Colors::BlackWhiteRed);
+    assert_snapshot!(
+        "showcase",
+        &mut Label::new(sheet),
+        surface,
+        folder = "golden"
+    );
+}
+
+#[test]
+fn the_custom_label_in_the_manual() {
+    let name = Text::new(milk().get_name(), &latin::BOLD_16)
+        .color(Color::White)
+        .max_lines(1);
+    let barcode = milk()
+        .get_gtin()
+        .map(|gtin| Barcode::new(gtin).bar_height(24));
+    let price = Price::new(Locale::DE_DE.format(milk().get_price())).align(Align::End);
+    let mut label = Label::new(Column::new((
+        name.padding(4).background(Color::Red),
+        Row::new((barcode, price.weight(1)))
+            .align(Align::End)
+            .padding(3)
+            .weight(1),
+    )));
+    assert_snapshot!("custom", &mut label, GDEH0213Z19, folder = "golden");
 }
