@@ -106,7 +106,6 @@ impl Composer<'_, '_> {
     fn stacked(&mut self, mut room: Room, barcode: Size) {
         let (margin, gap) = (self.metrics.margin, self.metrics.gap);
         let (width, height) = (room.width(), room.height());
-
         let mut guests = Guests::default();
 
         if !self.footer(&mut room, barcode) && self.count_facts() > 0 {
@@ -124,16 +123,7 @@ impl Composer<'_, '_> {
             }
         }
 
-        let least_panel = percent(
-            height,
-            if self.offer.look == Look::Plain {
-                42
-            } else {
-                46
-            },
-        )
-        .min(percent(width, 70))
-        .min(percent(room.height(), 62));
+        let least_panel = self.least_panel_height(room, guests);
         let mut header = room.inset([margin, margin - gap / 2, margin, least_panel]);
         let details_height = self.details_height();
         let can_host = is_wide(Size::new(width, least_panel));
@@ -161,6 +151,25 @@ impl Composer<'_, '_> {
             .cut(Side::Bottom, rest.height())
             .inset([0, surplus / 2, 0, surplus / 2]);
         self.price_panel(panel, guests);
+    }
+
+    /// What the heading must leave of `room`.
+    fn least_panel_height(&self, room: Room, guests: Guests) -> u32 {
+        let (width, height) = (room.width(), self.metrics.size.height);
+        let share = if self.offer.look == Look::Plain {
+            42
+        } else {
+            46
+        };
+        let for_price = percent(height, share)
+            .min(percent(width, 70))
+            .min(percent(room.height(), 62));
+        if guests.facts && self.offer.badge.is_some() {
+            let marks = self.metrics.strong.line() + 4 * self.metrics.gap;
+            for_price.max(marks + self.count_facts() * self.least_line())
+        } else {
+            for_price
+        }
     }
 
     /// Cuts the codes off the bottom of `room`, with the small prices beside them if they fit

@@ -144,14 +144,18 @@ impl<'a> Composer<'_, 'a> {
             return;
         }
         let gap = self.metrics.gap;
-        if guests.facts || guests.details {
-            column.cut(Side::Top, gap / 2 + gap / 3);
-            return self.prior_price(column, Spot::TOP_LEFT);
-        }
-        column.cut(Side::Top, gap / 2);
-        self.prior_price(column, Spot::BOTTOM_LEFT);
         let caption = self.locale.word(Word::PriorPrice);
         let caption = Piece::new("caption", caption, self.metrics.plain, Form::Whole);
+        column.cut(Side::Top, gap / 2);
+        if guests.facts || guests.details {
+            let lines_below = 1 + self.count_facts() + u32::from(guests.details);
+            let spare = column.inset([0, 0, 0, lines_below * self.metrics.strong.line() + gap]);
+            if self.has_room_for(&caption, spare.size()) {
+                self.put(&caption, column, Spot::TOP_LEFT);
+            }
+            return self.prior_price(column, Spot::TOP_LEFT);
+        }
+        self.prior_price(column, Spot::BOTTOM_LEFT);
         if self.has_room_for(&caption, column.size()) {
             self.put(&caption, column, Spot::BOTTOM_LEFT);
         }
