@@ -43,10 +43,16 @@ fn meanings(header: &str, options: &Options) -> Vec<(Field, usize)> {
         .collect()
 }
 
+pub fn stands_for(header: &str, field: Field, options: &Options) -> bool {
+    meanings(header, options)
+        .iter()
+        .any(|&(meant, _)| meant == field)
+}
+
 /// Whether the row names a price column.
 pub fn is_header(row: &Row<'_>, options: &Options) -> bool {
-    let mut fields = row.texts().flat_map(|text| meanings(text, options));
-    fields.any(|(field, _)| field == Field::Price)
+    row.texts()
+        .any(|text| stands_for(text, Field::Price, options))
 }
 
 /// The header among the first rows of a file. What stands above it is a title.

@@ -19,6 +19,7 @@
 //! ```
 
 mod columns;
+mod doubts;
 mod error;
 mod field;
 mod formats;

@@ -68,6 +68,12 @@ impl Options {
         self.sheet = Some(name.into());
         self
     }
+
+    /// The currency of a row that names none.
+    pub(super) fn default_currency(&self) -> Currency {
+        self.currency
+            .unwrap_or(self.locale.unwrap_or_default().currency())
+    }
 }
 
 /// A text encoding, parsed from any name that web browsers know, such as `windows-1252`.

@@ -4,6 +4,8 @@ use std::borrow::Cow;
 
 use serde::{Deserialize, Serialize};
 
+use super::doubts::Doubt;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Kind {
     /// As a person typed it.
@@ -27,6 +29,8 @@ pub struct Row<'a> {
     pub cells: Vec<Cell<'a>>,
     /// Why the row cannot be trusted, whatever its cells hold.
     pub fault: Option<String>,
+    /// What rejects the row only if the rest of the file bears it out.
+    pub doubt: Option<Doubt>,
 }
 
 impl<'a> Row<'a> {

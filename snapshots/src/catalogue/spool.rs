@@ -5,13 +5,17 @@ use std::io::{self, BufRead, BufReader, BufWriter, Seek, Write};
 use serde::{Deserialize, Serialize};
 use tempfile::SpooledTempFile;
 
-use super::{Rejection, row::Kind};
+use super::{Rejection, doubts::Doubt, row::Kind};
 
 const IN_MEMORY: usize = 32 << 20;
 
 /// What is kept of a row: its cell in each column that is in use, or why it is rejected.
 #[derive(Serialize, Deserialize)]
-pub struct Entry(pub u64, pub Result<Vec<Option<(Kind, String)>>, String>);
+pub struct Entry(
+    pub u64,
+    pub Result<Vec<Option<(Kind, String)>>, String>,
+    pub Option<Doubt>,
+);
 
 pub struct Spool(BufWriter<SpooledTempFile>);
 

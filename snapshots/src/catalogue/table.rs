@@ -3,6 +3,7 @@
 use super::{
     Catalogue, CatalogueError, Encoding, Field, Options, Warning,
     columns::{self, Column},
+    doubts::Evidence,
     field::key,
     interpret::Interpreter,
     limits,
@@ -19,6 +20,7 @@ pub struct Table<'o> {
     pub warnings: Vec<Warning>,
     /// The encoding, if some of the input was not valid in it.
     pub failed_encoding: Option<Encoding>,
+    pub evidence: Evidence,
     habits: Habits,
     spool: Spool,
     rows: u64,
@@ -58,6 +60,7 @@ impl<'o> Table<'o> {
             columns: columns::assign(header, options, &mut warnings)?,
             warnings,
             failed_encoding: None,
+            evidence: Evidence::default(),
             habits: Habits::default(),
             spool: Spool::new(),
             rows: 0,
@@ -72,6 +75,12 @@ impl<'o> Table<'o> {
             .iter()
             .find(|column| column.field == Field::Price);
         price.map_or(0, |column| column.index)
+    }
+
+    /// The field that a column holds, if it is in use.
+    pub fn field_at(&self, index: usize) -> Option<Field> {
+        let column = self.columns.iter().find(|column| column.index == index);
+        column.map(|column| column.field)
     }
 
     pub fn push(&mut self, row: Row<'_>) -> Result<(), CatalogueError> {
@@ -97,9 +106,11 @@ impl<'o> Table<'o> {
         }
         self.rows += 1;
         limits::check_rows(self.rows)?;
-        Ok(self
-            .spool
-            .write(&Entry(row.number, row.fault.map_or(Ok(cells), Err)))?)
+        Ok(self.spool.write(&Entry(
+            row.number,
+            row.fault.map_or(Ok(cells), Err),
+            row.doubt,
+        ))?)
     }
 
     /// Tells products from the title and the header, which files that were joined repeat.
@@ -128,15 +139,18 @@ impl<'o> Table<'o> {
         )))
     }
 
-    pub fn into_catalogue(self) -> Result<Catalogue, CatalogueError> {
+    pub fn into_catalogue(mut self) -> Result<Catalogue, CatalogueError> {
         if self.rows == 0 {
             return Err(CatalogueError::Empty);
         }
+        self.warnings
+            .extend(self.evidence.warning(self.options.default_currency()));
         Ok(Catalogue {
             entries: self.spool.into_entries()?,
             interpreter: Interpreter {
                 columns: self.columns,
                 notation: number::Notation::new(self.options.locale, self.habits),
+                evidence: self.evidence,
                 options: self.options.clone(),
                 failed_encoding: self.failed_encoding,
             },

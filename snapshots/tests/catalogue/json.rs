@@ -66,3 +66,12 @@ fn a_broken_or_unclear_file_is_refused() {
         "must be an object",
     );
 }
+
+#[test]
+fn a_currency_beside_the_list_is_that_of_products_which_name_none() {
+    let file = r#"{"currency": "EUR", "items": [{"price": 1}, {"price": 2, "currency": "GBP"}]}"#;
+    assert_eq!(
+        summary(file, &Options::new()),
+        ["2  1.00 EUR", "3  2.00 GBP"]
+    );
+}

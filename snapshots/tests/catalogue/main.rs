@@ -7,6 +7,7 @@ mod prices;
 mod properties;
 mod rows;
 mod saved_forms;
+mod slips;
 mod workbooks;
 mod xlsx;
 

@@ -89,6 +89,8 @@ fn a_bad_price_rejects_its_row_with_the_cause() {
         ("1.23457E+5", "lost digits"),
         ("99p", "more in it"),
         ("1.99/kg", "more in it"),
+        ("2.50 kgs", "more in it"),
+        ("2.50 ft", "more in it"),
         ("20%", "more in it"),
         ("#REF!", "error"),
         ("999999999999999999999", "too large"),

@@ -109,3 +109,12 @@ fn other_archives_are_refused() {
     assert_says(refusal(other, &options), "another kind");
     assert_says(refusal(&workbook("price\n1")[..300], &options), "damaged");
 }
+
+#[test]
+fn two_values_for_one_cell_reject_the_row() {
+    let file = workbook(
+        r#"name|price
+Tea|<c r="B2"><v>1</v></c>|<c r="B2"><v>2</v></c>"#,
+    );
+    assert_says(&summary(file, &Options::new())[0], "twice");
+}

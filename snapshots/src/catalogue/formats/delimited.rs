@@ -36,9 +36,9 @@ pub fn read<'o>(text: &mut Text<'_>, options: &'o Options) -> Result<Table<'o>, 
         let length = line.length;
         limits::ROW.check(length as u64)?;
         if number == table.header_row {
-            shape.set_header(&line);
+            shape.set_header(&line, &mut table);
         } else if number > table.header_row && !line.row.is_empty() && line.row.fault.is_none() {
-            line.row.fault = shape.fault(&line, &table);
+            shape.inspect(&mut line, &ahead[..length], &mut table);
         }
         table.push(line.row)?;
         text.advance(length);

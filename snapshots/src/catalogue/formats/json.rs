@@ -10,8 +10,8 @@ use serde_json::value::RawValue;
 
 use super::text::Text;
 use crate::catalogue::{
-    CatalogueError, Options,
-    columns::is_header,
+    CatalogueError, Field, Options,
+    columns::{is_header, stands_for},
     error::{listed, quoted},
     field::key,
     limits,
@@ -31,7 +31,7 @@ pub fn starts(text: &str) -> bool {
 pub fn read<'o>(text: &mut Text<'_>, options: &'o Options) -> Result<Table<'o>, CatalogueError> {
     let text = text.ahead(limits::DOCUMENT.bytes)?;
     limits::DOCUMENT.check(text.len() as u64)?;
-    let products = products(text, options)?;
+    let (products, currency) = products(text, options)?;
     limits::check_rows(products.len() as u64)?;
 
     // The keys make the header, so the first product is row 2, as in a spreadsheet.
@@ -41,6 +41,7 @@ pub fn read<'o>(text: &mut Text<'_>, options: &'o Options) -> Result<Table<'o>, 
         .iter()
         .filter_map(|product| members(product))
         .flatten()
+        .chain(currency.clone())
     {
         let next = columns.len();
         columns.entry(key(&name)).or_insert_with(|| {
@@ -82,6 +83,12 @@ pub fn read<'o>(text: &mut Text<'_>, options: &'o Options) -> Result<Table<'o>, 
             }
             push_value(&mut row, column, value.get());
         }
+        if let Some((name, value)) = &currency
+            && let Some(&column) = columns.get(&key(name))
+            && row.text(column).is_empty()
+        {
+            push_value(&mut row, column, value.get());
+        }
         if row.is_empty() {
             row.fault = Some("the price is missing".to_owned());
         }
@@ -105,15 +112,21 @@ fn push_value<'a>(row: &mut Row<'a>, column: usize, json: &'a str) {
     }
 }
 
-fn products<'a>(text: &'a str, options: &Options) -> Result<Vec<&'a RawValue>, CatalogueError> {
+type Member<'a> = (String, &'a RawValue);
+
+/// The products, and the currency if the object around them names one.
+fn products<'a>(
+    text: &'a str,
+    options: &Options,
+) -> Result<(Vec<&'a RawValue>, Option<Member<'a>>), CatalogueError> {
     let invalid = |error| CatalogueError::Format(format!("the JSON is not valid: {error}"));
     let documents = serde_json::Deserializer::from_str(text).into_iter();
     let documents: Vec<&RawValue> = documents.collect::<Result<_, _>>().map_err(invalid)?;
     let [document] = documents[..] else {
-        return Ok(documents);
+        return Ok((documents, None));
     };
     let Some(mut members) = members(document) else {
-        return serde_json::from_str(document.get()).map_err(invalid);
+        return Ok((serde_json::from_str(document.get()).map_err(invalid)?, None));
     };
 
     let mut keys = Row::new(1);
@@ -121,15 +134,17 @@ fn products<'a>(text: &'a str, options: &Options) -> Result<Vec<&'a RawValue>, C
         .iter()
         .for_each(|(name, _)| keys.push(0, Kind::Text, name.clone()));
     if is_header(&keys, options) {
-        return Ok(documents);
+        return Ok((documents, None));
     }
+    let is_currency = |(name, _): &&Member<'_>| stands_for(name, Field::Currency, options);
+    let currency = members.iter().find(is_currency).cloned();
     members.retain(|(_, value)| {
         let items = value.get().strip_prefix('[');
         items.is_some_and(|items| items.trim_start().starts_with('{'))
     });
     match &members[..] {
-        [] => Ok(documents),
-        [(_, list)] => serde_json::from_str(list.get()).map_err(invalid),
+        [] => Ok((documents, None)),
+        [(_, list)] => Ok((serde_json::from_str(list.get()).map_err(invalid)?, currency)),
         _ => Err(CatalogueError::Layout(format!(
             "it is unclear which list holds the products: {}",
             listed(members.iter().map(|(name, _)| name.as_str()))
@@ -138,13 +153,13 @@ fn products<'a>(text: &'a str, options: &Options) -> Result<Vec<&'a RawValue>, C
 }
 
 /// An object's members in order, repeated keys included. `None` if the value is no object.
-fn members(value: &RawValue) -> Option<Vec<(String, &RawValue)>> {
+fn members(value: &RawValue) -> Option<Vec<Member<'_>>> {
     serde_json::from_str(value.get())
         .ok()
         .map(|Members(members)| members)
 }
 
-struct Members<'a>(Vec<(String, &'a RawValue)>);
+struct Members<'a>(Vec<Member<'a>>);
 
 impl<'de> Deserialize<'de> for Members<'de> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {

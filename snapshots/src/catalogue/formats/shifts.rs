@@ -4,7 +4,21 @@
 //! is rejected only when its cells also look the way that a slip would leave them.
 
 use super::lines::Line;
-use crate::catalogue::{Field, error::quoted, table::Table, values::number::has_cents};
+use crate::catalogue::{
+    Field,
+    doubts::{Evidence, split_cause},
+    table::Table,
+    values::{
+        currency,
+        number::{has_cents, is_numeric},
+    },
+};
+
+/// Whether the text is a number, with at most a currency beside it.
+fn is_amount(text: &str) -> bool {
+    let sign = text.trim_matches(is_numeric);
+    text.contains(|c: char| c.is_ascii_digit()) && (sign.is_empty() || currency::is_sign(sign))
+}
 
 pub struct Shape {
     delimiter: u8,
@@ -23,15 +37,44 @@ impl Shape {
         }
     }
 
-    pub fn set_header(&mut self, header: &Line<'_>) {
+    pub fn set_header(&mut self, header: &Line<'_>, table: &mut Table<'_>) {
+        table.evidence = Evidence::new(self.delimiter, table.field_at(table.price_column() + 1));
         self.named = vec![false; header.width];
         for cell in &header.row.cells {
             self.named[cell.column] = true;
         }
     }
 
+    /// Marks the row with its fault or doubt, if it has one. `text` is the row as it was written.
+    pub fn inspect(&mut self, line: &mut Line<'_>, text: &str, table: &mut Table<'_>) {
+        let price = table.price_column();
+        line.row.fault = self.fault(line, table).or_else(|| {
+            self.joins_rows(text, price).then(|| {
+                "a quoted cell runs over lines that look like products of their own; \
+                 look for a stray quote"
+                    .to_owned()
+            })
+        });
+        if line.row.fault.is_none() {
+            let row = &line.row;
+            line.row.doubt = table.evidence.observe(row.text(price), row.text(price + 1));
+        }
+    }
+
+    /// Whether the first and last lines of one row would each make a row, but for their quotes.
+    /// That is what an inch mark does when it closes a stray quote further up.
+    fn joins_rows(&self, text: &str, price: usize) -> bool {
+        let is_product = |line: &str| {
+            let mut cells = line.split(char::from(self.delimiter));
+            cells.clone().count() == self.named.len() && cells.nth(price).is_some_and(is_amount)
+        };
+        let mut lines = text.trim_end_matches(['\r', '\n']).split(['\r', '\n']);
+        let (first, last) = (lines.next(), lines.next_back());
+        last.is_some_and(is_product) && first.is_some_and(is_product)
+    }
+
     /// Why the row's cells cannot be trusted to stand under their headers.
-    pub fn fault(&mut self, line: &Line<'_>, table: &Table<'_>) -> Option<String> {
+    fn fault(&mut self, line: &Line<'_>, table: &mut Table<'_>) -> Option<String> {
         let (row, width, header_width) = (&line.row, line.width, self.named.len());
         let usual_width = *self.usual_width.get_or_insert(width);
         let miscount = |cause: &str| {
@@ -43,10 +86,8 @@ impl Shape {
         if self.delimiter == b','
             && let Some(amount) = self.split_amount(line, table)
         {
-            return Some(format!(
-                "{} may be one amount that its comma has split over two columns; put it in quotes",
-                quoted(&amount)
-            ));
+            table.evidence.count_split();
+            return Some(split_cause(&amount));
         }
         let price = table.price_column();
         let overflows = row
@@ -68,15 +109,17 @@ impl Shape {
         if width < header_width.min(usual_width) && !line.has_line_break {
             return miscount("the file seems to be cut off");
         }
+        let ends_in_price = !line.has_line_break && price + 1 == width;
+        if ends_in_price && table.evidence.always_has_cents() && !has_cents(row.text(price)) {
+            let cause = "the file seems to be cut off in this price; \
+                         if it is complete, end the row with a line break";
+            return Some(cause.to_owned());
+        }
         None
     }
 
     /// A whole number under an amount's header, with what looks like the rest of it next door.
     fn split_amount(&self, line: &Line<'_>, table: &Table<'_>) -> Option<String> {
-        let field_at = |index| {
-            let column = table.columns.iter().find(|column| column.index == index);
-            column.map(|column| column.field)
-        };
         let mut amounts = table
             .columns
             .iter()
@@ -90,7 +133,7 @@ impl Shape {
                 return None;
             }
             let wants_words = matches!(
-                field_at(next),
+                table.field_at(next),
                 Some(Field::Name | Field::Brand | Field::Origin | Field::Url)
             );
             let is_out_of_place = line.width != self.named.len()

@@ -173,7 +173,12 @@ fn for_each_row(
         };
         row_bytes += text.len() as u64;
         limits::ROW.check(row_bytes)?;
-        row.push(column as usize, kind, text);
+        let column = column as usize;
+        if row.cells.last().is_some_and(|last| last.column >= column) {
+            row.fault = Some("the workbook has this row's cells twice, or out of order".to_owned());
+        } else if column < limits::COLUMNS {
+            row.push(column, kind, text);
+        }
     }
     if row.is_empty() {
         Ok(())

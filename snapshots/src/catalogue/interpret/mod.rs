@@ -7,8 +7,8 @@ mod details;
 mod prices;
 
 use super::{
-    Encoding, Field, Options, Record, Rejection, Warning, columns::Column, error::quoted, limits,
-    row::Kind, spool::Entry, values::number::Notation,
+    Encoding, Field, Options, Record, Rejection, Warning, columns::Column, doubts::Evidence,
+    error::quoted, limits, row::Kind, spool::Entry, values::number::Notation,
 };
 
 /// What programs and people write in a cell that has no value.
@@ -22,12 +22,13 @@ const SPREADSHEET_ERRORS: [&str; 7] = [
 pub struct Interpreter {
     pub columns: Vec<Column>,
     pub notation: Notation,
+    pub evidence: Evidence,
     pub options: Options,
     pub failed_encoding: Option<Encoding>,
 }
 
 impl Interpreter {
-    pub fn record(&self, Entry(row, cells): &Entry) -> Result<Record, Rejection> {
+    pub fn record(&self, Entry(row, cells, doubt): &Entry) -> Result<Record, Rejection> {
         let cells = cells
             .as_ref()
             .map_err(|cause| Rejection::of_row(*row, cause.clone()))?;
@@ -48,6 +49,13 @@ impl Interpreter {
         }
 
         let mut figures = reading.prices()?;
+        let currency = figures.get_price().currency();
+        if let Some(cause) = doubt
+            .as_ref()
+            .and_then(|doubt| self.evidence.cause(doubt, currency))
+        {
+            return Err(Rejection::of_row(*row, cause));
+        }
         reading.add_details(&mut figures)?;
         Ok(Record {
             row: *row,

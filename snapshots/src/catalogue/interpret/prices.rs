@@ -55,9 +55,7 @@ impl<'a> Reading<'a> {
     /// What the currency column says, or else the amounts' signs, or else the options.
     fn currency(&mut self) -> Result<Currency, Rejection> {
         let options = &self.file.options;
-        let default = options
-            .currency
-            .unwrap_or(options.locale.unwrap_or_default().currency());
+        let default = options.default_currency();
 
         let mut signs = Vec::from_iter(self.get(Field::Currency).map(|cell| (cell, cell.text)));
         for cell in
@@ -68,7 +66,7 @@ impl<'a> Reading<'a> {
                 .written(cell)?
                 .signs
                 .into_iter()
-                .filter(|sign| currency::is_sign(sign));
+                .filter(|sign| currency::is_sign(sign) && !currency::is_word(sign));
             signs.extend(known.map(|sign| (cell, sign)));
         }
 

@@ -49,6 +49,18 @@ pub fn is_sign(text: &str) -> bool {
     codes(text).is_some()
 }
 
+/// In lower case, "cup", "kgs" and "ft" are words rather than currencies.
+pub fn is_word(sign: &str) -> bool {
+    let is_rare = |currency| {
+        Locale::ALL
+            .iter()
+            .all(|locale| locale.currency() != currency)
+    };
+    sign == "ft"
+        || Currency::from_code(sign)
+            .is_some_and(|currency| sign != currency.code() && is_rare(currency))
+}
+
 /// Whether a sign or code can stand for `currency`.
 pub fn allows(sign: &str, currency: Currency) -> bool {
     sign.eq_ignore_ascii_case(currency.code())
@@ -76,14 +88,7 @@ pub fn split_header(header: &str) -> Option<(&str, &str)> {
     let (name, sign) = header
         .trim_end_matches([')', ']'])
         .rsplit_once([' ', '_', '(', '[', '/'])?;
-    // In lower case, "all", "cup" and "top" are words rather than codes.
-    let is_word = Currency::from_code(sign).is_some_and(|currency| {
-        sign != currency.code()
-            && Locale::ALL
-                .iter()
-                .all(|locale| locale.currency() != currency)
-    });
-    let is_currency = is_sign(sign) && !is_word && !sign.eq_ignore_ascii_case("ft");
+    let is_currency = is_sign(sign) && !is_word(sign) && !sign.eq_ignore_ascii_case("ft");
     let name = name.trim_end();
     is_currency.then(|| (name.strip_suffix(" in").unwrap_or(name), sign))
 }

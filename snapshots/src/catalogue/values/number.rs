@@ -25,11 +25,16 @@ pub fn has_cents(text: &str) -> bool {
 pub struct Habits {
     point: bool,
     comma: bool,
+    /// The mark of an amount such as `1,299`, whose last digit is no cent and no padding.
+    thousands: Option<char>,
 }
 
 impl Habits {
     pub fn observe(&mut self, amount: &str) {
         let number = amount.trim_matches(|c: char| !c.is_ascii_digit());
+        if !number.ends_with('0') {
+            self.thousands = self.thousands.or(doubtful_mark(number));
+        }
         if let Some((_, mark, _)) =
             split_decimals(number).filter(|_| doubtful_mark(number).is_none())
         {
@@ -78,6 +83,17 @@ impl Notation {
             return Ok(plain);
         }
         Ok(plain.trim_end_matches('0').trim_end_matches('.').to_owned())
+    }
+
+    /// Whether the locale would make 1.20 of `1,200` in a file that also has the likes of `1,299`,
+    /// and no sure decimals to agree with it.
+    pub fn may_shrink(&self, number: &str) -> bool {
+        doubtful_mark(number).is_some_and(|mark| {
+            self.locale
+                .is_some_and(|locale| locale.decimal_mark() == mark)
+                && self.habits.thousands == Some(mark)
+                && self.habits.decimal_mark() != Some(mark)
+        })
     }
 
     /// Only a locale settles this. The file's own habits can overrule the locale, which may have

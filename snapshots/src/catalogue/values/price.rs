@@ -63,7 +63,7 @@ impl<'a> Written<'a> {
             .iter()
             .find(|sign| !currency::allows(sign, currency))
         {
-            return Err(if currency::is_sign(sign) {
+            return Err(if currency::is_sign(sign) && !currency::is_word(sign) {
                 format!("is not in the row's currency, {currency}")
             } else {
                 "has more in it than an amount and its currency".to_owned()
@@ -84,14 +84,22 @@ impl<'a> Written<'a> {
                 NumberError::Malformed => NOT_A_NUMBER.to_owned(),
                 NumberError::Ambiguous(cause) => cause,
             })?;
-        Money::parse(&plain, currency).map_err(|error| match error {
+        let money = Money::parse(&plain, currency).map_err(|error| match error {
             MoneyError::TooManyDecimals => format!(
                 "has more decimals than the {} of {currency}, and a price is never rounded",
                 currency.decimals()
             ),
             MoneyError::TooLarge => "is too large".to_owned(),
             _ => NOT_A_NUMBER.to_owned(),
-        })
+        })?;
+        if kind == Kind::Text && currency.decimals() < 3 && notation.may_shrink(&self.number) {
+            return Err(
+                "is ambiguous: the locale makes decimals of its last three digits, \
+                        but other prices in the file seem to have thousands there"
+                    .to_owned(),
+            );
+        }
+        Ok(money)
     }
 }
 
