@@ -162,7 +162,7 @@ impl<'a, T: Transport> Link<'a, T> {
     pub async fn recover(&mut self, fault: Fault) -> Error {
         let error = self.error(fault);
         self.chips = Chips::All;
-        self.script = Script::new();
+        self.script.clear();
         if self.step == Step::Refresh && fault != Fault::BusyTimeout {
             // A waveform that is cut short leaves charge on the glass.
             self.script.delay_ms(
@@ -176,7 +176,7 @@ impl<'a, T: Transport> Link<'a, T> {
         // The reset ends any half-sent command. Either half alone stops the booster.
         self.script.push(Op::Reset);
         let _ = self.run().await;
-        self.script = Script::new();
+        self.script.clear();
         self.panel.protocol().power_off(&mut self.script);
         let _ = self.run().await;
         error

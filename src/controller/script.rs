@@ -81,6 +81,10 @@ impl Script {
         debug_assert!(queued.is_ok());
     }
 
+    pub fn clear(&mut self) {
+        self.0.clear();
+    }
+
     pub fn push(&mut self, op: Op) {
         self.enqueue(Entry::One(op));
     }

@@ -7,7 +7,8 @@ use crate::{AsyncInterface, Canvas, Error, Query, Scene, Update};
 impl<I: AsyncInterface, S: Storage> Display<I, S> {
     /// [`show`](Self::show).
     pub async fn show_async(&mut self, scene: &mut dyn Scene) -> Result<Update, Error> {
-        let mut job = self.state.plan_scene(&mut self.storage, None, scene)?;
+        let scenes = self.state.arrange(&mut self.storage, None, scene)?;
+        let mut job = self.state.plan_scenes(&mut self.storage, scenes)?;
         self.state.update(&mut self.bus, &mut job).await?;
         Ok(job.update)
     }
@@ -18,9 +19,10 @@ impl<I: AsyncInterface, S: Storage> Display<I, S> {
         previous: &mut dyn Scene,
         scene: &mut dyn Scene,
     ) -> Result<Update, Error> {
-        let mut job = self
+        let scenes = self
             .state
-            .plan_scene(&mut self.storage, Some(previous), scene)?;
+            .arrange(&mut self.storage, Some(previous), scene)?;
+        let mut job = self.state.plan_scenes(&mut self.storage, scenes)?;
         self.state.update(&mut self.bus, &mut job).await?;
         Ok(job.update)
     }

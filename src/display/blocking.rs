@@ -1,6 +1,6 @@
 use super::calls::Power;
 use super::job::Job;
-use super::state::State;
+use super::state::{Scenes, State};
 use super::{Buffered, Display, Storage, storage::Sealed};
 use crate::bus::{Blocking, finish};
 use crate::{Canvas, Error, Interface, Query, Scene, Update};
@@ -10,8 +10,8 @@ impl<I: Interface, S: Storage> Display<I, S> {
     ///
     /// A scene whose price or barcode does not fit is refused, and nothing is sent.
     pub fn show(&mut self, scene: &mut dyn Scene) -> Result<Update, Error> {
-        let job = self.state.plan_scene(&mut self.storage, None, scene);
-        carry_out(&mut self.state, &mut self.bus, job)
+        let scenes = self.state.arrange(&mut self.storage, None, scene)?;
+        self.show_arranged(scenes)
     }
 
     /// Like [`show`](Self::show), given the scene that is on the glass now.
@@ -23,9 +23,15 @@ impl<I: Interface, S: Storage> Display<I, S> {
         previous: &mut dyn Scene,
         scene: &mut dyn Scene,
     ) -> Result<Update, Error> {
-        let job = self
+        let scenes = self
             .state
-            .plan_scene(&mut self.storage, Some(previous), scene);
+            .arrange(&mut self.storage, Some(previous), scene)?;
+        self.show_arranged(scenes)
+    }
+
+    #[inline(never)]
+    fn show_arranged(&mut self, scenes: Scenes<'_>) -> Result<Update, Error> {
+        let job = self.state.plan_scenes(&mut self.storage, scenes);
         carry_out(&mut self.state, &mut self.bus, job)
     }
 

@@ -23,6 +23,13 @@ pub(super) enum Chip {
     Altered,
 }
 
+/// The scenes of an update, laid out.
+pub(super) struct Scenes<'a> {
+    old: Option<&'a dyn Scene>,
+    new: &'a dyn Scene,
+    notes: u16,
+}
+
 pub(super) struct State {
     pub panel: &'static Panel,
     pub surface: Surface,
@@ -75,14 +82,46 @@ impl State {
         self.dirty = Dirty::covering(self.panel.area());
     }
 
-    /// Lays out a scene, hands it to the storage, and plans its update.
-    #[inline(never)]
-    pub fn plan_scene<'a>(
+    /// Lays out a scene and hands it to the storage. Lays out the previous one too, if that can
+    /// be of use.
+    ///
+    /// Layout and drawing both take much stack, so each step from here to the bus is kept out of
+    /// line, with only its own variables.
+    #[inline(always)]
+    pub fn arrange<'a>(
         &mut self,
-        storage: &'a mut dyn Sealed,
+        storage: &mut dyn Sealed,
         previous: Option<&'a mut dyn Scene>,
         scene: &'a mut dyn Scene,
+    ) -> Result<Scenes<'a>, Error> {
+        let notes = self.absorb(storage, scene)?;
+        let mut scenes = Scenes {
+            old: None,
+            new: scene,
+            notes,
+        };
+        if let Some(previous) = previous
+            && self.history.glass.is_some()
+            && Pass::run(previous, self.surface, None, &mut |_| ()).is_ok()
+        {
+            scenes.old = Some(previous);
+        }
+        Ok(scenes)
+    }
+
+    pub fn plan_scenes<'a>(
+        &mut self,
+        storage: &'a mut dyn Sealed,
+        scenes: Scenes<'a>,
     ) -> Result<Job<'a>, Error> {
+        let mut pictures = storage.pictures(self.surface);
+        (pictures.old, pictures.new) = (scenes.old, Some(scenes.new));
+        self.plan(pictures, scenes.notes)
+    }
+
+    /// Returns how many notes the scene had.
+    #[inline(never)]
+    fn absorb(&mut self, storage: &mut dyn Sealed, scene: &mut dyn Scene) -> Result<u16, Error> {
         let (mut damage, mut notes) = (Dirty::new(), 0_u16);
         let history = Some((&mut self.marks, &mut damage));
         if let Err(note) = Pass::run(scene, self.surface, history, &mut |_| {
@@ -92,18 +131,10 @@ impl State {
             return Err(Error::new(Step::Arrange, ErrorKind::Scene(note)));
         }
         storage.absorb(scene, &damage, &mut self.dirty);
-
-        let mut pictures = storage.pictures(self.surface);
-        pictures.new = Some(scene);
-        if let Some(previous) = previous
-            && self.history.glass.is_some()
-            && Pass::run(previous, self.surface, None, &mut |_| ()).is_ok()
-        {
-            pictures.old = Some(previous);
-        }
-        self.plan(pictures, notes)
+        Ok(notes)
     }
 
+    #[inline(never)]
     pub fn plan<'a>(&mut self, mut pictures: Pictures<'a>, notes: u16) -> Result<Job<'a>, Error> {
         let fingerprint = self.survey(&mut pictures);
         let changed = match self.history.glass.zip(fingerprint) {
@@ -132,6 +163,7 @@ impl State {
 
     /// Fingerprints the new picture, unless there is nothing to compare it with. Keeps the
     /// previous scene, and its exact differences, only if it is the picture on the glass.
+    #[inline(never)]
     fn survey(&mut self, pictures: &mut Pictures<'_>) -> Option<Fingerprint> {
         let glass = self.history.glass?;
         if pictures.old.is_none() {
@@ -158,6 +190,7 @@ impl State {
             })
     }
 
+    #[inline(never)]
     fn job<'a>(
         &self,
         plan: Plan,
