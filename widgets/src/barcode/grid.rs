@@ -47,6 +47,13 @@ impl Grid<[u8]> {
         fitting.clamp(1, self.modules.widest(self.max_module, surface)) as u8
     }
 
+    pub fn draw_unarranged(&mut self, bounds: Rectangle, canvas: &mut Canvas<'_>) {
+        let module = self.fit_into(bounds.size, canvas.surface());
+        let size = self.size(module);
+        self.module = (size.component_min(bounds.size) == size).then_some(module);
+        self.draw(bounds, canvas);
+    }
+
     fn size(&self, module: u8) -> Size {
         Size::new_equal(self.span() * u32::from(module))
     }

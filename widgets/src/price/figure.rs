@@ -12,6 +12,8 @@ const DESCRIBED_SINGLY: usize = 8;
 /// In bytes. No display is wide enough for more.
 const LONGEST: usize = 1024;
 const WINDOW_ROWS: usize = 96;
+/// Enough for the thin bands of a chip with little stack to spare.
+const FEW_ROWS: usize = 8;
 
 #[derive(Clone, Debug)]
 pub(super) struct Figure {
@@ -197,13 +199,27 @@ fn paint(numeral: Numeral, cell: Rectangle, color: Color, canvas: &mut Canvas<'_
     }
     let Rectangle { top_left, size } = canvas.within(cell).bounding_box();
     let origin = cell.top_left - numeral.bounds().top_left;
-    let mut window = [0; WINDOW_ROWS];
-    for y in (0..size.height).step_by(WINDOW_ROWS) {
-        let rows = &mut window[..WINDOW_ROWS.min((size.height - y) as usize)];
-        for x in (0..size.width).step_by(u32::BITS as usize) {
-            let corner = top_left + Size::new(x, y);
-            numeral.fill(corner - origin, size.width - x, rows);
-            canvas.stamp(corner, rows, color);
+    let with_window = if size.height as usize <= FEW_ROWS {
+        with_window::<FEW_ROWS>
+    } else {
+        with_window::<WINDOW_ROWS>
+    };
+    with_window(&mut |window| {
+        let most = window.len().max(1);
+        for y in (0..size.height).step_by(most) {
+            let rows = window
+                .get_mut(..most.min((size.height - y) as usize))
+                .unwrap_or_default();
+            for x in (0..size.width).step_by(u32::BITS as usize) {
+                let corner = top_left + Size::new(x, y);
+                numeral.fill(corner - origin, size.width - x, rows);
+                canvas.stamp(corner, rows, color);
+            }
         }
-    }
+    });
+}
+
+#[inline(never)]
+fn with_window<const ROWS: usize>(work: &mut dyn FnMut(&mut [u32])) {
+    work(&mut [0; ROWS]);
 }

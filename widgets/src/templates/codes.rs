@@ -1,14 +1,93 @@
-//! The barcode and the QR code.
+//! The barcode and the QR code. Their modules would be a quarter of a label's memory, so it keeps
+//! how to make them, and makes them again whenever they are needed.
 
-use embedded_graphics::prelude::Size;
-use shelfink::Rotation;
+use embedded_graphics::{prelude::Size, primitives::Rectangle};
+use qrcodegen_no_heap::Mask;
+use shelfink::{Canvas, Note, Pass, Rotation};
 
 use super::composer::{Composer, fits};
 use crate::layout::{Room, Side};
-use crate::{Align, QrCode, Widget, align::place};
+use crate::{Align, Code128, Product, QrCode, Widget, align::place};
 
 /// Under this height, readable digits would leave the bars too short to aim at.
 const LEAST_HEIGHT_WITH_DIGITS: u32 = 22;
+
+/// Gives any linear barcode, in the storage of the longest kind.
+pub(super) type Encoder = fn(&Product<'_>) -> Result<Option<Code128>, Note>;
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct PlacedBarcode {
+    encode: Encoder,
+    digits: bool,
+    max_module: u8,
+    rotation: Rotation,
+    pub bounds: Rectangle,
+}
+
+impl PlacedBarcode {
+    #[inline(never)]
+    fn with(&self, product: &Product<'_>, work: &mut dyn FnMut(&mut Code128)) -> Result<(), Note> {
+        match &mut (self.encode)(product) {
+            Ok(Some(barcode)) => {
+                barcode.restyle(self.digits, self.max_module, self.rotation);
+                work(barcode);
+                Ok(())
+            }
+            Ok(None) => Ok(()),
+            Err(note) => Err(*note),
+        }
+    }
+
+    // An error was reported when the barcode was measured.
+
+    pub fn arrange(&self, product: &Product<'_>, pass: &mut Pass<'_>) {
+        let _ = self.with(product, &mut |barcode| {
+            pass.within(self.bounds, |pass| barcode.arrange(self.bounds, pass));
+        });
+    }
+
+    pub fn draw(&self, product: &Product<'_>, canvas: &mut Canvas<'_>) {
+        if canvas.shows(self.bounds) {
+            let _ = self.with(product, &mut |barcode| {
+                barcode.draw_unarranged(self.bounds, canvas)
+            });
+        }
+    }
+}
+
+/// Its methods are pointers, so that only a style with QR codes links them.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct PlacedQrCode {
+    mask: Mask,
+    pub bounds: Rectangle,
+    pub arrange: fn(&Self, &Product<'_>, &mut Pass<'_>),
+    pub draw: fn(&Self, &Product<'_>, &mut Canvas<'_>),
+}
+
+impl PlacedQrCode {
+    fn new(mask: Mask, bounds: Rectangle) -> Self {
+        Self {
+            mask,
+            bounds,
+            arrange: |this, product, pass| {
+                if let Some(mut code) = this.make(product) {
+                    pass.within(this.bounds, |pass| code.arrange(this.bounds, pass));
+                }
+            },
+            draw: |this, product, canvas| {
+                if canvas.shows(this.bounds)
+                    && let Some(mut code) = this.make(product)
+                {
+                    code.draw_unarranged(this.bounds, canvas);
+                }
+            },
+        }
+    }
+
+    fn make(&self, product: &Product<'_>) -> Option<QrCode> {
+        Some(QrCode::masked(product.get_url()?, Some(self.mask)).ok()?.0)
+    }
+}
 
 impl Composer<'_, '_> {
     /// Makes the barcode, with its bars across `room`'s width or else `turned`, and returns the size
@@ -22,24 +101,30 @@ impl Composer<'_, '_> {
         } else {
             Rotation::Deg0
         };
-        let barcode = match (self.offer.barcode)(self.product) {
-            Ok(Some(barcode)) => barcode.digits(digits).max_module(module).rotated(rotation),
-            Ok(None) => return Size::zero(),
-            Err(note) => {
-                (self.report)(note);
-                return Size::zero();
-            }
+        let placed = PlacedBarcode {
+            encode: self.offer.barcode,
+            digits,
+            max_module: module,
+            rotation,
+            bounds: Rectangle::zero(),
         };
-        let (barcode, _) = self.sheet.barcode.insert((barcode, Default::default()));
-        barcode.measure(limit, self.surface).size
+        let mut size = Size::zero();
+        let made = placed.with(self.product, &mut |barcode| {
+            size = barcode.measure(limit, self.surface).size;
+            self.sheet.barcode = Some(placed);
+        });
+        if let Err(note) = made {
+            (self.report)(note);
+        }
+        size
     }
 
     /// Places the barcode that was last made, at the `size` that it asked for.
     pub fn put_barcode(&mut self, size: Size, room: Room, aligns: [Align; 2]) {
-        if let Some((_, bounds)) = &mut self.sheet.barcode
+        if let Some(barcode) = &mut self.sheet.barcode
             && size != Size::zero()
         {
-            *bounds = place(size.component_min(room.size()), room.0, aligns);
+            barcode.bounds = place(size.component_min(room.size()), room.0, aligns);
             self.is_cramped |= !fits(size, room.size());
         }
     }
@@ -58,7 +143,7 @@ impl Composer<'_, '_> {
         let Some(url) = self.product.get_url() else {
             return;
         };
-        if let Ok(mut code) = QrCode::new(url) {
+        if let Ok((mut code, mask)) = <QrCode>::masked(url, None) {
             let least =
                 self.size_of(&mut code.clone().max_module(1), room.size()) * LEAST_MODULE.into();
             if fits(least, room.size()) {
@@ -69,7 +154,7 @@ impl Composer<'_, '_> {
                     [Align::Center; 2],
                 );
 
-                self.sheet.qr_code = Some((code, bounds));
+                self.sheet.qr_code = Some(PlacedQrCode::new(mask, bounds));
                 return;
             }
         }

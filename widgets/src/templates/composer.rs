@@ -5,7 +5,7 @@ use shelfink::{Color, Note, Surface};
 
 use super::metrics::Metrics;
 use super::piece::Piece;
-use super::sheet::Sheet;
+use super::sheet::{MOST_LINES, Sheet};
 use super::template::Offer;
 use crate::layout::{Room, Side};
 use crate::{Align, Fit, Locale, Product, Style, Widget, align::place};
@@ -23,9 +23,29 @@ pub(super) struct Composer<'c, 'a> {
     pub ink: Color,
     /// How far right the text placed so far reaches. Reset it to measure a group.
     pub reach: i32,
+    pub attempt: Attempt,
     /// Something got less room than it needs.
     pub is_cramped: bool,
+    /// The sheet could not keep all the text.
+    pub is_overfull: bool,
     pub report: &'c mut dyn FnMut(Note),
+}
+
+/// What a layout gives up, because an earlier one failed.
+#[derive(Clone, Copy)]
+pub(super) struct Attempt {
+    pub is_tight: bool,
+    /// No text is joined to another, which would have to be copied.
+    pub is_frugal: bool,
+    pub name_lines: u8,
+}
+
+impl Attempt {
+    pub const FIRST: Self = Self {
+        is_tight: false,
+        is_frugal: false,
+        name_lines: MOST_LINES as u8,
+    };
 }
 
 /// Where in a room a piece of text goes.
@@ -43,6 +63,21 @@ pub(super) fn fits(size: Size, room: Size) -> bool {
 }
 
 impl Composer<'_, '_> {
+    /// What to try next, if this attempt fell short and there is anything left to give up.
+    pub fn next_attempt(&self) -> Option<Attempt> {
+        let mut next = self.attempt;
+        if self.is_cramped && !next.is_tight {
+            next.is_tight = true;
+        } else if self.is_overfull && self.sheet.has_spare_lines() && !next.is_frugal {
+            next.is_frugal = true;
+        } else if self.is_overfull && next.name_lines > 1 {
+            next.name_lines -= 1;
+        } else {
+            return None;
+        }
+        Some(next)
+    }
+
     pub fn omit(&mut self, what: &'static str) {
         (self.report)(Note::Omitted { what });
     }
@@ -91,6 +126,7 @@ impl Composer<'_, '_> {
             is_kept &= self.sheet.add_line(text, line, self.product).is_some();
         });
         if !is_kept {
+            self.is_overfull = true;
             self.refuse_long_text("label");
         }
     }

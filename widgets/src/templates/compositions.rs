@@ -54,6 +54,7 @@ impl Composer<'_, '_> {
     }
 
     /// The name across the top; under it the small print and barcode at the left, and the price.
+    #[inline(never)]
     fn side_by_side(&mut self, mut room: Room, barcode: Size) {
         let (margin, gap) = (self.metrics.margin, self.metrics.gap);
         let (whole, height) = (room, room.height());
@@ -222,6 +223,7 @@ impl Composer<'_, '_> {
     }
 
     /// For a label too narrow for its barcode, which then runs up the right side.
+    #[inline(never)]
     fn beside_turned_barcode(&mut self, mut room: Room) {
         let (margin, gap) = (self.metrics.margin, self.metrics.gap);
         let barcode = self.make_barcode(

@@ -4,7 +4,6 @@ use embedded_graphics::prelude::*;
 
 use super::composer::{Composer, Spot};
 use super::piece::{Form, Joiner, Piece};
-use super::sheet::NAME_LINES;
 use super::type_scale::{Sizes, line_height};
 use crate::Word;
 use crate::layout::{Room, Side};
@@ -22,7 +21,12 @@ impl<'a> Composer<'_, 'a> {
         let mut header = { *room }.cut(Side::Top, height);
         let before = header.height();
         self.put(
-            &Piece::new("name", name, sizes, Form::Lines(NAME_LINES)),
+            &Piece::new(
+                "name",
+                name,
+                sizes,
+                Form::Lines(self.attempt.name_lines.into()),
+            ),
             &mut header,
             Spot::TOP_LEFT,
         );
@@ -57,7 +61,9 @@ impl<'a> Composer<'_, 'a> {
         let sizes = self.metrics.plain;
         let spare_lines = room.height().saturating_sub(self.details_height()) / sizes.line().max(1);
         if let Some(brand) = self.brand() {
-            if let Some(text) = joined.join(&[brand, " · ", quantity]) {
+            if !self.attempt.is_frugal
+                && let Some(text) = joined.join(&[brand, " · ", quantity])
+            {
                 // With a line to spare, two lines read better than a smaller one.
                 let smaller = if spare_lines > 0 { &[] } else { sizes.smaller };
                 let line = Piece::new("brand", text, Sizes { smaller, ..sizes }, Form::Whole);
@@ -138,7 +144,8 @@ impl<'a> Composer<'_, 'a> {
         limit: Size,
     ) {
         let separator = if caption == Word::Origin { ": " } else { " " };
-        if let Some(text) = joiner.join(&[self.locale.word(caption), separator, piece.text])
+        if !self.attempt.is_frugal
+            && let Some(text) = joiner.join(&[self.locale.word(caption), separator, piece.text])
             && self.has_room_for(&Piece { text, ..*piece }, limit)
         {
             piece.text = text;

@@ -5,14 +5,14 @@ use embedded_graphics::primitives::Rectangle;
 use heapless::{String, Vec};
 use shelfink::{Canvas, Color, Pass};
 
+use super::codes::{PlacedBarcode, PlacedQrCode};
 use crate::text::PlacedLine;
-use crate::{Code128, Numerals, Price, Product, QrCode, Widget};
+use crate::{Numerals, Price, Product, Widget};
 
-/// The most lines that a name is given.
-pub(super) const NAME_LINES: u16 = 9;
-const MOST_LINES: usize = 18;
+/// With more than either of these, a label is [attempted](super::composer::Attempt) again.
+pub(super) const MOST_LINES: usize = 12;
 /// For all the text that is not the product's own: amounts, units and fixed words.
-const COPIED_BYTES: usize = 255;
+const COPIED_BYTES: usize = 192;
 
 /// The parts of a label, each with its place. Only the fill lies under any other.
 #[derive(Clone, Debug, Default)]
@@ -20,9 +20,8 @@ pub(super) struct Sheet<'a> {
     pub fill: Option<(Color, Rectangle)>,
     pub price: Option<(Price, Rectangle)>,
     pub numerals: Option<(Numerals<Figures<'a>>, Rectangle)>,
-    /// Any linear barcode, in the storage of the longest kind.
-    pub barcode: Option<(Code128, Rectangle)>,
-    pub qr_code: Option<(QrCode, Rectangle)>,
+    pub barcode: Option<PlacedBarcode>,
+    pub qr_code: Option<PlacedQrCode>,
     lines: Vec<(Words<'a>, PlacedLine), MOST_LINES, u8>,
     copied: String<COPIED_BYTES, u8>,
 }
@@ -59,6 +58,10 @@ impl<'a> Sheet<'a> {
         self.qr_code = None;
         self.lines.clear();
         self.copied.clear();
+    }
+
+    pub fn has_spare_lines(&self) -> bool {
+        !self.lines.is_full()
     }
 
     /// Keeps a line, borrowing its text from `product` if that is where it lies. `None` if full.
@@ -100,27 +103,35 @@ impl<'a> Sheet<'a> {
 
     /// Kept out of line so that it never shares the stack with the wrapping of text.
     #[inline(never)]
-    pub fn arrange(&mut self, pass: &mut Pass<'_>) {
+    pub fn arrange(&mut self, product: &Product<'_>, pass: &mut Pass<'_>) {
         if let Some((color, bounds)) = self.fill {
             pass.paints(bounds, &color);
         }
         arrange_part(&mut self.price, pass);
         arrange_part(&mut self.numerals, pass);
-        arrange_part(&mut self.barcode, pass);
-        arrange_part(&mut self.qr_code, pass);
+        if let Some(barcode) = &self.barcode {
+            barcode.arrange(product, pass);
+        }
+        if let Some(code) = &self.qr_code {
+            (code.arrange)(code, product, pass);
+        }
         for (text, line) in self.lines() {
             pass.paints(line.area(), &(text, line));
         }
     }
 
-    pub fn draw(&self, canvas: &mut Canvas<'_>) {
+    pub fn draw(&self, product: &Product<'_>, canvas: &mut Canvas<'_>) {
         if let Some((color, bounds)) = self.fill {
             canvas.fill(bounds, color);
         }
         draw_part(&self.price, canvas);
         draw_part(&self.numerals, canvas);
-        draw_part(&self.barcode, canvas);
-        draw_part(&self.qr_code, canvas);
+        if let Some(barcode) = &self.barcode {
+            barcode.draw(product, canvas);
+        }
+        if let Some(code) = &self.qr_code {
+            (code.draw)(code, product, canvas);
+        }
         for (text, line) in self.lines() {
             line.paint(text, canvas);
         }
@@ -132,8 +143,8 @@ impl<'a> Sheet<'a> {
         let parts = [
             self.price.as_ref().map(|part| part.1),
             self.numerals.as_ref().map(|part| part.1),
-            self.barcode.as_ref().map(|part| part.1),
-            self.qr_code.as_ref().map(|part| part.1),
+            self.barcode.map(|code| code.bounds),
+            self.qr_code.map(|code| code.bounds),
         ];
         parts
             .into_iter()

@@ -1,7 +1,7 @@
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use shelfink::{Canvas, Color, Note, Pass, Scene, Surface};
 
-use super::composer::Composer;
+use super::composer::{Attempt, Composer};
 use super::{Style, metrics::Metrics, sheet::Sheet};
 use crate::layout::Room;
 use crate::{Extent, Locale, Money, Product, Widget};
@@ -70,24 +70,27 @@ impl<'a> ShelfLabel<'a> {
 
     fn compose(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {
         pass.paints_nothing();
-        let (surface, mut has_notes) = (pass.surface(), false);
-        // Only the last attempt's notes count. Making it again costs less than room to keep them.
-        let is_cramped = self.attempt(bounds, surface, false, &mut |_| has_notes = true);
-        if is_cramped || has_notes {
-            self.attempt(bounds, surface, is_cramped, &mut |note| pass.note(note));
+        let (surface, mut attempt) = (pass.surface(), Attempt::FIRST);
+        let mut has_notes = false;
+        while let Some(next) = self.attempt(bounds, surface, attempt, &mut |_| has_notes = true) {
+            (attempt, has_notes) = (next, false);
         }
-        self.sheet.arrange(pass);
+        // Only the last attempt's notes count, and there is no room to have kept them.
+        if has_notes {
+            self.attempt(bounds, surface, attempt, &mut |note| pass.note(note));
+        }
+        self.sheet.arrange(&self.product, pass);
     }
 
-    /// Fills the sheet, and returns whether anything got less room than it needs.
+    /// Fills the sheet, and returns what to try instead if that went badly.
     #[inline(never)]
     fn attempt(
         &mut self,
         bounds: Rectangle,
         surface: Surface,
-        is_tight: bool,
+        attempt: Attempt,
         report: &mut dyn FnMut(Note),
-    ) -> bool {
+    ) -> Option<Attempt> {
         self.sheet.clear();
         let no_fonts = Note::Invalid {
             what: "label",
@@ -97,9 +100,7 @@ impl<'a> ShelfLabel<'a> {
             .product
             .check()
             .and_then(|()| Metrics::new(bounds.size, self.style.scale).ok_or(no_fonts));
-        let Ok(metrics) = metrics.map_err(&mut *report) else {
-            return false;
-        };
+        let metrics = metrics.map_err(&mut *report).ok()?;
         let mut composer = Composer {
             sheet: &mut self.sheet,
             surface,
@@ -110,17 +111,19 @@ impl<'a> ShelfLabel<'a> {
             metrics,
             ink: Color::Black,
             reach: 0,
+            attempt,
             is_cramped: false,
+            is_overfull: false,
             report,
         };
-        if is_tight {
+        if attempt.is_tight {
             composer.metrics.tighten();
         }
         if let Some(what) = composer.offer.displaces {
             composer.omit(what);
         }
         composer.compose(Room(bounds));
-        composer.is_cramped
+        composer.next_attempt()
     }
 }
 
@@ -130,7 +133,7 @@ impl Scene for ShelfLabel<'_> {
     }
 
     fn draw(&self, canvas: &mut Canvas<'_>) {
-        self.sheet.draw(canvas);
+        self.sheet.draw(&self.product, canvas);
     }
 }
 
@@ -144,6 +147,6 @@ impl Widget for ShelfLabel<'_> {
     }
 
     fn draw(&self, _: Rectangle, canvas: &mut Canvas<'_>) {
-        self.sheet.draw(canvas);
+        self.sheet.draw(&self.product, canvas);
     }
 }

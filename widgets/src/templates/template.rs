@@ -2,6 +2,7 @@ use core::fmt;
 
 use shelfink::{Color, Note};
 
+use super::codes::Encoder;
 use super::composer::Composer;
 use super::price_panel::Guests;
 use crate::layout::Room;
@@ -33,7 +34,7 @@ pub(super) struct Offer<'a> {
     /// Shown large in the price's stead.
     pub bin: Option<&'a str>,
     pub remark: Option<(Word, &'a str)>,
-    pub barcode: fn(&Product<'_>) -> Result<Option<Code128>, Note>,
+    pub barcode: Encoder,
     /// An offer of the product's that this one displaces.
     pub displaces: Option<&'static str>,
 }

@@ -74,6 +74,26 @@ proptest! {
             prop_assert!(fill.is_none_or(|fill| holds(fill, place) || apart(fill, place)), "{fill:?} {place:?}");
         }
         prop_assert!(is_refused || label.sheet.price.is_some() || product.get_bin().is_some());
-        prop_assert!(is_refused || product.get_gtin().is_none() || label.sheet.barcode.as_ref().is_some_and(|(_, place)| place.size != Size::zero()));
+        prop_assert!(is_refused || product.get_gtin().is_none() || label.sheet.barcode.is_some_and(|code| code.bounds.size != Size::zero()));
+    }
+}
+
+#[test]
+fn more_text_than_a_sheet_keeps_costs_the_name_and_captions_but_never_the_label() {
+    let name = "Молоко пастеризованное цельное отборное с фермы ".repeat(8);
+    let product = Product::new(&name, Money::eur(123_456))
+        .brand("Простоквашино-Запад")
+        .origin("Нидерланды и Бельгия")
+        .quantity(Quantity::ml(750).times(12))
+        .gtin("2001234567893".parse().unwrap())
+        .loyalty_price(Money::eur(111_111))
+        .deposit(Money::eur(300));
+    for &locale in Locale::ALL {
+        for (width, height) in [(300, 400), (240, 416), (480, 1360), (1360, 480)] {
+            let surface = Surface::new(width, height, Colors::BlackWhiteRed);
+            ShelfLabel::new(product, locale).check(surface, |note| {
+                assert!(!note.is_error(), "{locale} {surface:?}: {note}");
+            });
+        }
     }
 }

@@ -21,9 +21,17 @@ pub(super) struct Block {
 
 impl Block {
     fn fitted(&mut self, text: &str, limit: Size) -> &Layout {
-        self.layout.take_if(|layout| !layout.holds_for(limit));
-        self.layout
-            .get_or_insert_with(|| Layout::new(text, &self.style, limit))
+        let holds = self
+            .layout
+            .as_ref()
+            .is_some_and(|layout| layout.holds_for(limit));
+        let layout = self
+            .layout
+            .get_or_insert_with(|| Layout::empty(self.style.font));
+        if !holds {
+            layout.set(text, &self.style, limit);
+        }
+        layout
     }
 
     pub fn measure(&mut self, text: &str, limit: Size) -> Extent {

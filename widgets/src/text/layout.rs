@@ -41,6 +41,7 @@ impl Row {
     }
 
     /// As much of the paragraph at `start` as leaves room for an ellipsis.
+    #[inline(never)]
     fn cut(text: &str, start: usize, font: &Font, width: u16) -> Self {
         let dots = saturated(Span::of(ELLIPSIS, font).width());
         let rest = text.get(start..).unwrap_or_default();
@@ -81,63 +82,82 @@ pub(super) struct Layout {
 
 impl Layout {
     /// Lays out a trimmed `text`. The result exceeds `limit` only if nothing can be shown in it.
-    #[inline(never)]
-    pub fn new(text: &str, style: &Style, limit: Size) -> Self {
-        let limit = [limit.width, limit.height].map(saturated);
-        let mut with_a_broken_word = None;
-        let (mut font, mut smaller) = (style.font, style.smaller.iter());
-        loop {
-            let (mut layout, broke_a_word) = Self::in_font(text, font, style, limit);
-            if layout.fit != Fit::Truncated {
-                if font != style.font {
-                    layout.fit = Fit::Shrunk;
-                }
-                if !broke_a_word {
-                    return layout;
-                }
-                with_a_broken_word.get_or_insert(layout);
-            }
-            match smaller.next() {
-                Some(next) => font = next,
-                None => return with_a_broken_word.unwrap_or(layout),
-            }
+    /// Of no text.
+    pub fn empty(font: &'static Font) -> Self {
+        Self {
+            font,
+            fit: Fit::OneLine,
+            lacking: false,
+            ascent: 0,
+            descent: 0,
+            lines: 1,
+            width: 0,
+            limit: [0; 2],
+            rows: Default::default(),
         }
     }
 
-    /// Also tells whether a word had to be broken.
-    fn in_font(text: &str, font: &'static Font, style: &Style, limit: [u16; 2]) -> (Self, bool) {
+    /// Takes the first font that holds all of `text` with its words whole, or else the first that
+    /// holds it at all, or else the last. It works in place, as wrapping needs all the stack it can get.
+    #[inline(never)]
+    pub fn set(&mut self, text: &str, style: &Style, limit: Size) {
+        self.limit = [saturated(limit.width), saturated(limit.height)];
+        let mut with_a_broken_word = None;
+        for &font in core::iter::once(&style.font).chain(style.smaller) {
+            let broke_a_word = self.set_in(font, text, style);
+            if self.fit != Fit::Truncated {
+                if !broke_a_word {
+                    with_a_broken_word = None;
+                    break;
+                }
+                with_a_broken_word.get_or_insert(font);
+            }
+        }
+        if let Some(font) = with_a_broken_word {
+            self.set_in(font, text, style);
+        }
+        if self.fit != Fit::Truncated && self.font != style.font {
+            self.fit = Fit::Shrunk;
+        }
+    }
+
+    /// Returns whether it broke a word.
+    fn set_in(&mut self, font: &'static Font, text: &str, style: &Style) -> bool {
         let too_long = text.len() > u16::MAX.into();
         let text = text
             .get(..text.floor_char_boundary(u16::MAX.into()))
             .unwrap_or_default();
+        let needs = self.set_on_one_line(font, text);
+        let [width, height] = self.limit;
+        let spare_height = u32::from(height).checked_sub(self.size().height);
+        let has_breaks = !style.whole && text.bytes().any(|byte| byte == b'\n');
+        let fits_across = needs <= width.into() && !has_breaks && !too_long;
+        if fits_across && spare_height.is_some() {
+            return false;
+        }
+        self.fit = Fit::Truncated;
+        if fits_across || style.whole {
+            return false;
+        }
+        let max_lines = (1 + spare_height.unwrap_or(0) / self.pitch()).min(style.max_lines.into());
+        self.wrap(text, max_lines, too_long || spare_height.is_none())
+    }
+
+    /// Returns the line's width.
+    #[inline(never)]
+    fn set_on_one_line(&mut self, font: &'static Font, text: &str) -> u32 {
         let span = Span::of(text, font);
         let row = Row::measured(0, text.len(), span);
-        let mut layout = Self {
-            font,
-            fit: Fit::OneLine,
+        *self = Self {
             lacking: span.lacking,
             ascent: saturated(font.ascent().max(span.top.unsigned_abs())),
             descent: saturated(font.descent().max(span.bottom.unsigned_abs())),
-            lines: 1,
             width: row.width,
-            limit,
+            limit: self.limit,
             rows: [row; _],
+            ..Self::empty(font)
         };
-        let [width, height] = limit;
-        let spare_height = u32::from(height).checked_sub(layout.size().height);
-        let has_breaks = !style.whole && text.bytes().any(|byte| byte == b'\n');
-        let fits_across = span.width() <= width.into() && !has_breaks && !too_long;
-        if fits_across && spare_height.is_some() {
-            return (layout, false);
-        }
-        layout.fit = Fit::Truncated;
-        if fits_across || style.whole {
-            return (layout, false);
-        }
-        let max_lines =
-            (1 + spare_height.unwrap_or(0) / layout.pitch()).min(style.max_lines.into());
-        let broke_a_word = layout.wrap(text, max_lines, too_long || spare_height.is_none());
-        (layout, broke_a_word)
+        span.width()
     }
 
     fn wrap(&mut self, text: &str, max_lines: u32, must_cut: bool) -> bool {
