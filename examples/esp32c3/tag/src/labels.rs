@@ -1,0 +1,27 @@
+//! How the labels look.
+
+use shelfink::Panel;
+use shelfink_widgets::{Locale, Money, Product, Quantity, Style, Template, TypeScale};
+
+/// How prices and fixed words are written.
+pub const LOCALE: Locale = Locale::DE_DE;
+
+/// The tag's style. It draws what `shelfink render` draws.
+pub const STYLE: Style = Style::new(Template::AUTO, &TypeScale::EUROPEAN);
+
+/// One template and the Latin fonts that suit `panel`. As a constant, it links nothing else.
+pub const fn smallest_style(panel: &Panel) -> Style {
+    let scale = match panel.surface().size().height {
+        0..150 => &TypeScale::LATIN_SMALL,
+        150..=400 => &TypeScale::LATIN_MEDIUM,
+        _ => &TypeScale::LATIN_LARGE,
+    };
+    Style::new(Template::REGULAR, scale)
+}
+
+/// The product of the binaries that take no input.
+pub fn sample_product() -> Product<'static> {
+    let mut milk = Product::new("Organic whole milk", Money::eur(189)).quantity(Quantity::ml(750));
+    milk.set_gtin("2001234567893".parse().ok());
+    milk
+}

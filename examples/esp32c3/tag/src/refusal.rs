@@ -1,0 +1,46 @@
+use core::fmt;
+
+use shelfink::Note;
+use shelfink_widgets::{GtinError, MoneyError, QuantityError};
+
+use crate::LINE_BYTES;
+
+/// Why a line changed nothing.
+#[derive(Clone, Copy, Debug)]
+pub enum Refusal {
+    TooLong,
+    NotText,
+    UnknownWord,
+    BadSeconds,
+    NoValue(&'static str),
+    Repeated(&'static str),
+    Missing(&'static str),
+    NeedsName(&'static str),
+    Amount(&'static str, MoneyError),
+    NoReduction,
+    Currency,
+    Gtin(GtinError),
+    Quantity(QuantityError),
+    Label(Note),
+}
+
+impl fmt::Display for Refusal {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::TooLong => write!(f, "a product may take at most {LINE_BYTES} bytes"),
+            Self::NotText => f.write_str("the line is not UTF-8, or has a control character"),
+            Self::UnknownWord => f.write_str("unknown command or field; try `help`"),
+            Self::BadSeconds => f.write_str("sleep: not a number of seconds from 1 up"),
+            Self::NoValue(field) => write!(f, "{field}: no value"),
+            Self::Repeated(field) => write!(f, "{field}: given twice"),
+            Self::Missing(field) => write!(f, "{field}: missing"),
+            Self::NeedsName(field) => write!(f, "{field}: only a line with a name can set it"),
+            Self::Amount(field, cause) => write!(f, "{field}: {cause}"),
+            Self::NoReduction => f.write_str("was: not above the price"),
+            Self::Currency => f.write_str("currency: not a known code such as EUR"),
+            Self::Gtin(cause) => write!(f, "gtin: {cause}"),
+            Self::Quantity(cause) => write!(f, "quantity: {cause}"),
+            Self::Label(note) => note.fmt(f),
+        }
+    }
+}
