@@ -119,6 +119,7 @@ impl fmt::Display for Step {
 impl fmt::Display for ErrorKind {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
+            Self::Spi(spi::ErrorKind::Other) => f.write_str("the SPI device reported an error"),
             Self::Spi(cause) => write!(f, "SPI error: {cause}"),
             Self::Pin => f.write_str("a pin could not be set or read"),
             Self::BusyTimeout => f.write_str("BUSY did not clear in time"),

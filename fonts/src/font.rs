@@ -95,6 +95,7 @@ impl Font {
     ///
     /// Any run of breaking white space is one space, invisible characters are skipped, and a soft
     /// hyphen shows only at the end.
+    #[doc(hidden)]
     #[inline]
     pub fn glyphs<'a>(&'a self, text: &'a str) -> Glyphs<'a> {
         Glyphs::new(self, text)

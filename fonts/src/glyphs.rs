@@ -187,3 +187,11 @@ impl Iterator for Glyphs<'_> {
 }
 
 impl FusedIterator for Glyphs<'_> {}
+
+impl core::fmt::Debug for Glyphs<'_> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Glyphs")
+            .field("rest", &self.rest())
+            .finish_non_exhaustive()
+    }
+}

@@ -1,4 +1,4 @@
-//! Type for shelf labels: bitmap fonts with fallback chains, and outline [`Numeral`]s for prices.
+//! Type for shelf labels: bitmap fonts with fallback chains, and the outlines of prices.
 //!
 //! Each module holds the same seventeen [`Font`]s, `REGULAR_10` to `BOLD_64`, cut from Noto Sans.
 //! The number is the em in pixels. Firmware links only the fonts that it names.
@@ -23,9 +23,14 @@ mod stencil;
 mod unicode;
 
 pub use font::Font;
-pub use glyph::{Glyph, Lack};
-pub use glyphs::Glyphs;
-pub use numeral::Numeral;
 pub use scale::{cjk, cyrillic, european, greek, latin, latin_extended};
 /// The crate whose stock fonts [`Font::u8g2`] takes.
 pub use u8g2_fonts;
+
+// The rasteriser is not part of the API. `shelfink-widgets` uses it, and pins this crate's version.
+#[doc(hidden)]
+pub use {
+    glyph::{Glyph, Lack},
+    glyphs::Glyphs,
+    numeral::Numeral,
+};

@@ -17,7 +17,7 @@ mod snapshot;
 pub use batch::{Batch, BatchError, Summary};
 pub use picture::{Difference, Picture, PictureError};
 pub use rig::{Rig, RigBuilder, RigError};
-pub use snapshot::assert_no_notes;
+pub use snapshot::{assert_no_notes, assert_no_notes_except};
 
 /// What [`assert_snapshot!`] expands to. It is not part of the API.
 #[doc(hidden)]

@@ -17,15 +17,27 @@ use super::{Bus, Wiring};
 use crate::ErrorKind;
 
 /// Any [`Bus`] of blocking parts. Write `impl Interface` instead of naming them all.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a `shelfink::Bus` of blocking parts",
+    note = "with an async SPI device and delay, use the `_async` calls, such as `show_async`",
+    note = "`Bus::new` takes an `SpiDevice`; `embedded_hal_bus::spi::ExclusiveDevice` makes one of an `SpiBus`"
+)]
 pub trait Interface: BlockingTransport {}
+#[diagnostic::do_not_recommend]
 impl<T: BlockingTransport> Interface for T {}
 
 /// Any [`Bus`] whose SPI device and delay are async.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a `shelfink::Bus` whose SPI device and delay are async",
+    note = "with blocking parts, use the calls without `_async`, such as `show`",
+    note = "`Bus::new` takes an `SpiDevice`; `embedded_hal_bus::spi::ExclusiveDevice` makes one of an `SpiBus`"
+)]
 pub trait AsyncInterface: Transport {}
+#[diagnostic::do_not_recommend]
 impl<T: Transport> AsyncInterface for T {}
 
 /// The errors that the wires can give, kept small because every future holds one.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fault {
     Spi(spi::ErrorKind),
     Pin,
@@ -76,6 +88,7 @@ pub trait Transport: Pins {
     fn delay_us(&mut self, microseconds: u32) -> impl Future<Output = ()>;
 }
 
+#[diagnostic::do_not_recommend]
 impl<SPI, DC, RST, BUSY, DELAY, M, S> Pins for Bus<SPI, DC, RST, BUSY, DELAY, (M, S)>
 where
     DC: OutputPin,

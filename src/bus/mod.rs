@@ -27,7 +27,7 @@ pub struct Bus<SPI, DC, RST, BUSY, DELAY, SELECTS = (NoPin, NoPin)> {
 }
 
 /// What the driver needs to know about a bus. Public only so that sealed traits can name it.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Wiring {
     pub(crate) three_wire: bool,
     pub(crate) readable: bool,
@@ -38,6 +38,8 @@ pub struct Wiring {
 
 impl<SPI, DC, RST, BUSY, DELAY> Bus<SPI, DC, RST, BUSY, DELAY> {
     /// Four-wire SPI, with the panel's BS pin low.
+    ///
+    /// `dc` and `reset` are both outputs, so the compiler cannot tell if they are swapped.
     pub const fn new(spi: SPI, dc: DC, reset: RST, busy: BUSY, delay: DELAY) -> Self {
         let wiring = Wiring {
             three_wire: false,
@@ -153,5 +155,15 @@ impl OutputPin for NoPin {
 
     fn set_high(&mut self) -> Result<(), Infallible> {
         Ok(())
+    }
+}
+
+impl<SPI, DC, RST, BUSY, DELAY, SELECTS> core::fmt::Debug
+    for Bus<SPI, DC, RST, BUSY, DELAY, SELECTS>
+{
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Bus")
+            .field("wiring", &self.wiring)
+            .finish_non_exhaustive()
     }
 }

@@ -86,7 +86,7 @@ impl Revision {
     }
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) enum Question {
     Temperature,
     LowBattery,
@@ -137,5 +137,13 @@ impl Answer {
     fn flag(&self) -> bool {
         let (mask, is_set) = self.flag;
         (self.bytes[0] & mask != 0) == is_set
+    }
+}
+
+impl<T> core::fmt::Debug for Query<T> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Query")
+            .field("question", &self.question)
+            .finish_non_exhaustive()
     }
 }

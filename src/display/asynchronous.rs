@@ -4,9 +4,12 @@ use crate::{AsyncInterface, Canvas, Error, Query, Scene, Update};
 
 /// The async twins. Any of their futures may be dropped: the next update is then a full one,
 /// and [`power_off_async`](Self::power_off_async) stops a booster that was left on.
-impl<I: AsyncInterface, S: Storage> Display<I, S> {
+impl<I, S: Storage> Display<I, S> {
     /// [`show`](Self::show).
-    pub async fn show_async(&mut self, scene: &mut dyn Scene) -> Result<Update, Error> {
+    pub async fn show_async(&mut self, scene: &mut dyn Scene) -> Result<Update, Error>
+    where
+        I: AsyncInterface,
+    {
         let scenes = self.state.arrange(&mut self.storage, None, scene)?;
         let mut job = self.state.plan_scenes(&mut self.storage, scenes)?;
         self.state.update(&mut self.bus, &mut job).await?;
@@ -18,7 +21,10 @@ impl<I: AsyncInterface, S: Storage> Display<I, S> {
         &mut self,
         previous: &mut dyn Scene,
         scene: &mut dyn Scene,
-    ) -> Result<Update, Error> {
+    ) -> Result<Update, Error>
+    where
+        I: AsyncInterface,
+    {
         let scenes = self
             .state
             .arrange(&mut self.storage, Some(previous), scene)?;
@@ -28,35 +34,53 @@ impl<I: AsyncInterface, S: Storage> Display<I, S> {
     }
 
     /// [`erase`](Self::erase).
-    pub async fn erase_async(&mut self) -> Result<Update, Error> {
+    pub async fn erase_async(&mut self) -> Result<Update, Error>
+    where
+        I: AsyncInterface,
+    {
         self.state.full_requested = true;
         self.show_async(&mut |_: &mut Canvas<'_>| ()).await
     }
 
     /// [`sleep`](Self::sleep).
-    pub async fn sleep_async(&mut self) -> Result<(), Error> {
+    pub async fn sleep_async(&mut self) -> Result<(), Error>
+    where
+        I: AsyncInterface,
+    {
         self.state.power(&mut self.bus, Power::Sleep).await
     }
 
     /// [`wake`](Self::wake).
-    pub async fn wake_async(&mut self) -> Result<(), Error> {
+    pub async fn wake_async(&mut self) -> Result<(), Error>
+    where
+        I: AsyncInterface,
+    {
         self.state.power(&mut self.bus, Power::Wake).await
     }
 
     /// [`power_off`](Self::power_off).
-    pub async fn power_off_async(&mut self) -> Result<(), Error> {
+    pub async fn power_off_async(&mut self) -> Result<(), Error>
+    where
+        I: AsyncInterface,
+    {
         self.state.power(&mut self.bus, Power::Off).await
     }
 
     /// [`read`](Self::read).
-    pub async fn read_async<T>(&mut self, query: Query<T>) -> Result<T, Error> {
+    pub async fn read_async<T>(&mut self, query: Query<T>) -> Result<T, Error>
+    where
+        I: AsyncInterface,
+    {
         self.state.read(&mut self.bus, query).await
     }
 }
 
-impl<I: AsyncInterface> Display<I, Buffered<'_>> {
+impl<I> Display<I, Buffered<'_>> {
     /// [`flush`](Self::flush).
-    pub async fn flush_async(&mut self) -> Result<Update, Error> {
+    pub async fn flush_async(&mut self) -> Result<Update, Error>
+    where
+        I: AsyncInterface,
+    {
         let mut job = self
             .state
             .plan(self.storage.pictures(self.state.surface), 0)?;

@@ -5,11 +5,15 @@ use super::{Buffered, Display, Storage, storage::Sealed};
 use crate::bus::{Blocking, finish};
 use crate::{Canvas, Error, Interface, Query, Scene, Update};
 
-impl<I: Interface, S: Storage> Display<I, S> {
+// The bus's bound is on each method, since only then does the compiler show its advice.
+impl<I, S: Storage> Display<I, S> {
     /// Puts a scene on the glass, with the least refresh that the panel and policy allow.
     ///
     /// A scene whose price or barcode does not fit is refused, and nothing is sent.
-    pub fn show(&mut self, scene: &mut dyn Scene) -> Result<Update, Error> {
+    pub fn show(&mut self, scene: &mut dyn Scene) -> Result<Update, Error>
+    where
+        I: Interface,
+    {
         let scenes = self.state.arrange(&mut self.storage, None, scene)?;
         self.show_arranged(scenes)
     }
@@ -22,7 +26,10 @@ impl<I: Interface, S: Storage> Display<I, S> {
         &mut self,
         previous: &mut dyn Scene,
         scene: &mut dyn Scene,
-    ) -> Result<Update, Error> {
+    ) -> Result<Update, Error>
+    where
+        I: Interface,
+    {
         let scenes = self
             .state
             .arrange(&mut self.storage, Some(previous), scene)?;
@@ -30,49 +37,73 @@ impl<I: Interface, S: Storage> Display<I, S> {
     }
 
     #[inline(never)]
-    fn show_arranged(&mut self, scenes: Scenes<'_>) -> Result<Update, Error> {
+    fn show_arranged(&mut self, scenes: Scenes<'_>) -> Result<Update, Error>
+    where
+        I: Interface,
+    {
         let job = self.state.plan_scenes(&mut self.storage, scenes);
         carry_out(&mut self.state, &mut self.bus, job)
     }
 
     /// Refreshes the whole glass to white, as panels should be stored.
-    pub fn erase(&mut self) -> Result<Update, Error> {
+    pub fn erase(&mut self) -> Result<Update, Error>
+    where
+        I: Interface,
+    {
         self.state.full_requested = true;
         self.show(&mut |_: &mut Canvas<'_>| ())
     }
 
     /// Puts the controller into deep sleep, where it forgets its RAM. The glass keeps its
     /// picture, and the next call wakes it.
-    pub fn sleep(&mut self) -> Result<(), Error> {
+    pub fn sleep(&mut self) -> Result<(), Error>
+    where
+        I: Interface,
+    {
         self.power(Power::Sleep)
     }
 
     /// Resets the controller and sets it up, unless it is awake. Other calls do so as needed.
-    pub fn wake(&mut self) -> Result<(), Error> {
+    pub fn wake(&mut self) -> Result<(), Error>
+    where
+        I: Interface,
+    {
         self.power(Power::Wake)
     }
 
     /// Makes sure that the booster is off. Only a dropped future or a restart of the host can
     /// have left it on.
-    pub fn power_off(&mut self) -> Result<(), Error> {
+    pub fn power_off(&mut self) -> Result<(), Error>
+    where
+        I: Interface,
+    {
         self.power(Power::Off)
     }
 
     /// Asks the controller something, on a [readable](crate::Bus::readable) bus.
-    pub fn read<T>(&mut self, query: Query<T>) -> Result<T, Error> {
+    pub fn read<T>(&mut self, query: Query<T>) -> Result<T, Error>
+    where
+        I: Interface,
+    {
         let bus = &mut Blocking(&mut self.bus);
         finish(|| self.state.read(bus, query))
     }
 
-    fn power(&mut self, power: Power) -> Result<(), Error> {
+    fn power(&mut self, power: Power) -> Result<(), Error>
+    where
+        I: Interface,
+    {
         let bus = &mut Blocking(&mut self.bus);
         finish(|| self.state.power(bus, power))
     }
 }
 
-impl<I: Interface> Display<I, Buffered<'_>> {
+impl<I> Display<I, Buffered<'_>> {
     /// Puts what has been drawn on the glass.
-    pub fn flush(&mut self) -> Result<Update, Error> {
+    pub fn flush(&mut self) -> Result<Update, Error>
+    where
+        I: Interface,
+    {
         let job = self
             .state
             .plan(self.storage.pictures(self.state.surface), 0);

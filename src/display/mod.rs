@@ -143,3 +143,12 @@ impl<I, S> Display<I, S> {
         self.bus
     }
 }
+
+impl<I, S> core::fmt::Debug for Display<I, S> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Display")
+            .field("panel", &self.panel().name())
+            .field("surface", &self.surface())
+            .finish_non_exhaustive()
+    }
+}

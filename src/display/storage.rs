@@ -112,3 +112,15 @@ impl Sealed for Banded<'_> {
         Pictures::new(surface, None, self.0)
     }
 }
+
+impl core::fmt::Debug for Buffered<'_> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Buffered").finish_non_exhaustive()
+    }
+}
+
+impl core::fmt::Debug for Banded<'_> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Banded").finish_non_exhaustive()
+    }
+}

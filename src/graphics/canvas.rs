@@ -157,3 +157,12 @@ impl DrawTarget for Canvas<'_> {
         Ok(())
     }
 }
+
+impl core::fmt::Debug for Canvas<'_> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Canvas")
+            .field("surface", &self.surface)
+            .field("bounding_box", &self.bounding_box())
+            .finish_non_exhaustive()
+    }
+}

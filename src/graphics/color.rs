@@ -13,6 +13,7 @@ use embedded_graphics::prelude::*;
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum Color {
     /// The paper.
     #[default]

@@ -55,3 +55,11 @@ impl Drawable for Arranged<'_> {
         Ok(())
     }
 }
+
+impl core::fmt::Debug for Arranged<'_> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Arranged")
+            .field("surface", &self.surface)
+            .finish_non_exhaustive()
+    }
+}

@@ -17,6 +17,11 @@ use crate::{Canvas, Color};
 /// A whole picture that can be drawn as often as asked, a band at a time.
 ///
 /// A label is a scene, and so is any closure that draws on a [`Canvas`].
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a scene",
+    note = "wrap a widget in `Label::new(widget)`, and a drawable in `Drawing(drawable)`",
+    note = "a closure must name its argument's type: `|canvas: &mut Canvas| ...`"
+)]
 pub trait Scene {
     /// Lays the scene out for [`Pass::surface`] before it is drawn.
     ///
@@ -40,6 +45,7 @@ pub trait Scene {
     }
 }
 
+#[diagnostic::do_not_recommend]
 impl<F: Fn(&mut Canvas<'_>)> Scene for F {
     fn draw(&self, canvas: &mut Canvas<'_>) {
         self(canvas);

@@ -144,3 +144,12 @@ impl Hasher for ContentHasher {
         self.write_u32(byte.into());
     }
 }
+
+impl core::fmt::Debug for Pass<'_> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Pass")
+            .field("surface", &self.surface)
+            .field("visible", &self.visible())
+            .finish_non_exhaustive()
+    }
+}

@@ -142,3 +142,9 @@ fn draw<'b>(
     }
     band
 }
+
+impl core::fmt::Debug for Pictures<'_> {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Pictures").finish_non_exhaustive()
+    }
+}

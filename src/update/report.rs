@@ -5,7 +5,9 @@ use embedded_graphics::primitives::Rectangle;
 use crate::graphics::{Area, Dirty};
 
 /// What an update did, and why.
-#[derive(Clone, Debug, PartialEq, Eq)]
+///
+/// It prints as `fast (only black and white changed): 2 windows, 602 bytes`.
+#[derive(Clone, PartialEq, Eq)]
 pub struct Update {
     pub(crate) kind: RefreshKind,
     pub(crate) reason: Reason,
@@ -40,8 +42,33 @@ impl Update {
     }
 
     /// How many notes the scene had. [`Scene::check`](crate::Scene::check) lists them.
-    pub fn notes(&self) -> usize {
+    pub fn note_count(&self) -> usize {
         self.notes.into()
+    }
+}
+
+impl fmt::Display for Update {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (windows, bytes) = (self.windows().len(), self.spi_bytes);
+        let plural = if windows == 1 { "" } else { "s" };
+        write!(
+            f,
+            "{} ({}): {windows} window{plural}, {bytes} bytes",
+            self.kind, self.reason
+        )
+    }
+}
+
+impl fmt::Debug for Update {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let windows = fmt::from_fn(|f| f.debug_list().entries(self.windows()).finish());
+        f.debug_struct("Update")
+            .field("kind", &self.kind)
+            .field("reason", &self.reason)
+            .field("windows", &windows)
+            .field("spi_bytes", &self.spi_bytes)
+            .field("note_count", &self.notes)
+            .finish()
     }
 }
 
@@ -60,7 +87,7 @@ impl defmt::Format for Update {
 }
 
 /// How the glass was driven.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum RefreshKind {
@@ -84,7 +111,7 @@ impl RefreshKind {
 }
 
 /// Why the planner chose a kind of refresh.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Reason {

@@ -2,6 +2,11 @@ use embedded_graphics::{prelude::*, primitives::Rectangle};
 use shelfink::{Canvas, Pass, Surface};
 
 /// One part of a label. Its parent measures it, gives it bounds, and has it drawn.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a widget",
+    note = "words go in `Text::new(words, &FONT)`, and money in `Price::new(locale.format(money))`",
+    note = "several widgets go in a `Row` or a `Column`"
+)]
 pub trait Widget {
     /// The room that the widget would take, given at most `limit`.
     ///

@@ -1,5 +1,6 @@
 use shelfink::{Panel, Policy, Rotation, Surface};
 
+use super::model::model_of;
 use super::{Host, Rig, RigError};
 use crate::sim::{Counters, Model, SimulatedPanel};
 
@@ -38,7 +39,10 @@ impl RigBuilder {
         }
     }
 
-    /// Simulates this model, in place of the one that has the panel's name.
+    /// Simulates this model.
+    ///
+    /// The default is the built-in model with the panel's name. For any other panel it has the
+    /// descriptor's controller, size, inks and times, and none of a [`Model`]'s quirks.
     pub const fn model(mut self, model: Model) -> Self {
         self.model = Some(model);
         self
@@ -79,11 +83,10 @@ impl RigBuilder {
     ///
     /// # Errors
     ///
-    /// If there is no model for the panel, or the driver refuses the panel or the buffer.
+    /// If the panel cannot be simulated, or the driver refuses the panel or the buffer.
     pub fn build(self) -> Result<Rig, RigError> {
-        let name = self.panel.name();
-        let model = self.model.or_else(|| Model::named(name));
-        let mut simulated = SimulatedPanel::new(model.ok_or(RigError::NoModel(name))?);
+        let known = self.model.or_else(|| Model::named(self.panel.name()));
+        let mut simulated = SimulatedPanel::new(known.map_or_else(|| model_of(self.panel), Ok)?);
         if self.trace {
             simulated = simulated.with_trace();
         }

@@ -1,7 +1,7 @@
 //! The firmware's side of a rig: a display and its buffer, whatever their types.
 
 use self_cell::{MutBorrow, self_cell};
-use shelfink::{Bus, Display, Error, Interface, RestoreError, STATE_BYTES, Scene, Storage, Update};
+use shelfink::{Display, Error, Interface, RestoreError, STATE_BYTES, Scene, Storage, Update};
 
 use super::RigBuilder;
 use crate::sim::SimulatedPanel;
@@ -64,13 +64,7 @@ impl Host {
         let bytes = settings
             .band_bytes
             .map_or(panel.frame_bytes(), |bytes| bytes.min(most));
-        let bus = Bus::new(
-            wires.spi(),
-            wires.dc(),
-            wires.reset(),
-            wires.busy(),
-            wires.delay(),
-        );
+        let bus = wires.bus();
         Self::try_new(MutBorrow::new(vec![LEFTOVERS; bytes]), |buffer| {
             if panel.chips() == 1 {
                 connect(settings, bus, buffer.borrow_mut())

@@ -2,6 +2,7 @@
 
 mod builder;
 mod host;
+mod model;
 
 use std::fmt;
 
@@ -10,7 +11,7 @@ use shelfink::{Panel, RefreshKind, RestoreError, Scene, Surface, Update};
 pub use builder::RigBuilder;
 use host::Host;
 
-use crate::sim::{Counters, SimulatedPanel, Violation};
+use crate::sim::{self, Counters, SimulatedPanel, Violation};
 use crate::{Difference, Picture, PictureError};
 
 /// A [`Display`](shelfink::Display) wired to a [`SimulatedPanel`].
@@ -43,9 +44,12 @@ pub struct Rig {
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum RigError {
-    /// No simulated panel has this name, and no [model](RigBuilder::model) was given.
-    #[error("no simulated panel is named {0}; give the rig a model")]
+    /// The named panel's controller, or its number of chips, is not simulated.
+    #[error("the controller of {0} is not simulated")]
     NoModel(&'static str),
+    /// The panel's controller cannot drive its size.
+    #[error(transparent)]
+    Geometry(#[from] sim::GeometryError),
     /// The scene cannot be drawn. Nothing was sent, and the rig can go on.
     #[error(transparent)]
     Picture(#[from] PictureError),
@@ -62,15 +66,24 @@ pub enum RigError {
     #[error("the glass differs from the snapshot: {0}")]
     Glass(Difference),
     /// The panel refreshed more or less often than the update says.
-    #[error("the panel refreshed {1} times in an update of kind {0}")]
-    Refreshes(RefreshKind, usize),
+    #[error("the panel refreshed {count} times in an update of kind {kind}")]
+    #[non_exhaustive]
+    Refreshes {
+        /// What the update says.
+        kind: RefreshKind,
+        /// How often the panel refreshed.
+        count: usize,
+    },
+    /// The update says that it was fast, but the panel flashed as in a full refresh.
+    #[error("the fast refresh ran a full waveform; check the commands that choose it")]
+    NotFast,
     /// The high voltages were left on.
     #[error("the booster is still on after the update")]
     BoosterOn,
 }
 
 impl Rig {
-    /// A buffered, landscape display on one of the [`panels`](shelfink::panels), kept awake.
+    /// A buffered, landscape display on any panel, shipped or your own, kept awake.
     ///
     /// # Errors
     ///
@@ -79,7 +92,7 @@ impl Rig {
         Self::builder(panel).build()
     }
 
-    /// The start of a rig with other settings, or for a panel of your own.
+    /// The start of a rig with other settings.
     pub const fn builder(panel: &'static Panel) -> RigBuilder {
         RigBuilder::new(panel)
     }
@@ -164,10 +177,17 @@ impl Rig {
         }
         let update = shown?;
         let refreshes = self.counters.refreshes.len();
+        let flashed =
+            (self.counters.refreshes.iter()).any(|refresh| refresh.kind == sim::RefreshKind::Full);
         if let Some(difference) = self.picture().difference(&snapshot) {
             Err(RigError::Glass(difference))
         } else if refreshes != usize::from(update.kind() != RefreshKind::None) {
-            Err(RigError::Refreshes(update.kind(), refreshes))
+            Err(RigError::Refreshes {
+                kind: update.kind(),
+                count: refreshes,
+            })
+        } else if update.kind() == RefreshKind::Fast && flashed {
+            Err(RigError::NotFast)
         } else if self.simulated.booster_on() {
             Err(RigError::BoosterOn)
         } else {

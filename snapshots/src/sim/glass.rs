@@ -51,6 +51,7 @@ impl Glass {
     /// The black and the red pixels of row `y`, or `None` off the glass.
     ///
     /// Bit 7 is leftmost. No pixel is set in both, and bits past the width are clear.
+    #[doc(hidden)]
     pub fn row_bits(&self, y: u32) -> Option<(&[u8], &[u8])> {
         let bytes = self.size.width.div_ceil(8) as usize;
         (y < self.size.height).then(|| {

@@ -37,13 +37,13 @@ impl spi::ErrorType for Spi {
 
 impl spi::SpiDevice for Spi {
     fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), BusError> {
-        self.0.bus().transaction(operations)
+        self.0.locked().transaction(operations)
     }
 }
 
 impl embedded_hal_async::spi::SpiDevice for Spi {
     async fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), BusError> {
-        between_yields(|| self.0.bus().transaction(operations)).await
+        between_yields(|| self.0.locked().transaction(operations)).await
     }
 }
 
@@ -53,11 +53,11 @@ impl digital::ErrorType for ControlPin {
 
 impl OutputPin for ControlPin {
     fn set_low(&mut self) -> Result<(), BusError> {
-        self.0.bus().set(self.1, PinState::Low)
+        self.0.locked().set(self.1, PinState::Low)
     }
 
     fn set_high(&mut self) -> Result<(), BusError> {
-        self.0.bus().set(self.1, PinState::High)
+        self.0.locked().set(self.1, PinState::High)
     }
 }
 
@@ -67,7 +67,7 @@ impl digital::ErrorType for BusyPin {
 
 impl InputPin for BusyPin {
     fn is_high(&mut self) -> Result<bool, BusError> {
-        Ok(self.0.bus().poll_busy()? == PinState::High)
+        Ok(self.0.locked().poll_busy()? == PinState::High)
     }
 
     fn is_low(&mut self) -> Result<bool, BusError> {

@@ -152,14 +152,12 @@ impl Model {
 
     /// The built-in model of that name, in any letter case.
     pub fn named(name: &str) -> Option<Self> {
-        let mut all = Self::all().iter().copied();
+        let mut all = Self::ALL.iter().copied();
         all.find(|model| model.name.eq_ignore_ascii_case(name))
     }
 
     /// Every built-in model.
-    pub const fn all() -> &'static [Self] {
-        super::models::ALL
-    }
+    pub const ALL: &[Self] = super::models::ALL;
 
     /// Gives the glass a third ink, and the OTP a three-colour full waveform.
     #[must_use]

@@ -51,32 +51,45 @@ impl SimulatedPanel {
         Self(Arc::new(Mutex::new(Bus::new(model))))
     }
 
+    /// The panel's 4-wire bus, to hand to firmware that takes an [`Interface`](shelfink::Interface)
+    /// or an [`AsyncInterface`](shelfink::AsyncInterface). A two-chip panel also needs
+    /// `with_chip_selects(panel.select(0), panel.select(1))`.
+    pub fn bus(&self) -> shelfink::Bus<Spi, ControlPin, ControlPin, BusyPin, Delay> {
+        shelfink::Bus::new(
+            self.spi(),
+            self.dc(),
+            self.reset(),
+            self.busy(),
+            self.delay(),
+        )
+    }
+
     /// Straps the panel for 3-wire SPI: 9-bit words, D/C bit first, packed into bytes from the
     /// top bit down. A word that is incomplete when its transaction ends is dropped.
     #[must_use]
     pub fn with_three_wire(self) -> Self {
-        self.bus().three_wire = true;
+        self.locked().three_wire = true;
         self
     }
 
     /// Fails any SPI transaction of more than `bytes`.
     #[must_use]
     pub fn with_transfer_limit(self, bytes: usize) -> Self {
-        self.bus().transfer_limit = bytes;
+        self.locked().transfer_limit = bytes;
         self
     }
 
     /// Chooses what a refresh does to the old and new planes, where that is not known.
     #[must_use]
     pub fn with_planes_after_refresh(self, behaviour: PlanesAfterRefresh) -> Self {
-        self.bus().board.planes_after_refresh = behaviour;
+        self.locked().board.planes_after_refresh = behaviour;
         self
     }
 
     /// Records the bus for [`take_trace`](Self::take_trace).
     #[must_use]
     pub fn with_trace(self) -> Self {
-        self.bus().board.recorder.start();
+        self.locked().board.recorder.start();
         self
     }
 
@@ -111,7 +124,7 @@ impl SimulatedPanel {
         Delay(self.clone())
     }
 
-    pub(super) fn bus(&self) -> MutexGuard<'_, Bus> {
+    pub(super) fn locked(&self) -> MutexGuard<'_, Bus> {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 }
@@ -120,47 +133,47 @@ impl SimulatedPanel {
 impl SimulatedPanel {
     /// Lets virtual time pass.
     pub fn advance(&self, time: Duration) {
-        self.bus().delay(time);
+        self.locked().delay(time);
     }
 
     /// Sets what the temperature sensor measures.
     pub fn set_temperature(&self, celsius: i8) {
-        self.bus().board.sensors.temperature = celsius;
+        self.locked().board.sensors.temperature = celsius;
     }
 
     /// Sets whether the supply is under the chip's low-voltage threshold.
     pub fn set_low_supply(&self, low: bool) {
-        self.bus().board.sensors.low_supply = low;
+        self.locked().board.sensors.low_supply = low;
     }
 
     /// Sets whether an UltraChip part's glass check fails.
     pub fn set_broken_glass(&self, broken: bool) {
-        self.bus().board.sensors.broken_glass = broken;
+        self.locked().board.sensors.broken_glass = broken;
     }
 
     /// Sets the user ID in a Solomon chip's OTP.
     pub fn set_user_id(&self, id: [u8; 10]) {
-        self.bus().board.sensors.user_id = id;
+        self.locked().board.sensors.user_id = id;
     }
 
     /// Lets `after` more [operations](Counters::operations) pass; `fault` strikes the next.
     pub fn inject(&self, after: u64, fault: Fault) {
-        self.bus().faults.schedule(after, fault);
+        self.locked().faults.schedule(after, fault);
     }
 
     /// Whether an injected fault has yet to strike, which tells a sweep that it is past the end.
     pub fn fault_pending(&self) -> bool {
-        self.bus().faults.any_waiting()
+        self.locked().faults.any_waiting()
     }
 
     /// Holds BUSY at `level` from now on.
     pub fn stick_busy(&self, level: PinState) {
-        self.bus().faults.stuck_busy = Some(level);
+        self.locked().faults.stuck_busy = Some(level);
     }
 
     /// Ends every fault, struck or waiting: operations work, BUSY is free and power is on.
     pub fn clear_faults(&self) {
-        let mut bus = self.bus();
+        let mut bus = self.locked();
         bus.faults = Faults::default();
         bus.restore_power();
     }
@@ -168,12 +181,12 @@ impl SimulatedPanel {
     /// Cuts the supply. Registers and RAM are lost, a running refresh leaves noise on the glass,
     /// and every operation fails until [`restore_power`](Self::restore_power).
     pub fn cut_power(&self) {
-        self.bus().cut_power();
+        self.locked().cut_power();
     }
 
     /// Brings the supply back after a cut. The chip then needs a hardware reset.
     pub fn restore_power(&self) {
-        self.bus().restore_power();
+        self.locked().restore_power();
     }
 
     /// Cuts the supply and brings it back.
@@ -187,69 +200,69 @@ impl SimulatedPanel {
 impl SimulatedPanel {
     /// The model that is simulated.
     pub fn model(&self) -> Model {
-        self.bus().board.model
+        self.locked().board.model
     }
 
     /// What the glass shows. A refresh changes it when the refresh ends.
     pub fn glass(&self) -> Glass {
-        self.bus().board.glass.clone()
+        self.locked().board.glass.clone()
     }
 
     /// The colour of the border, which starts white.
     pub fn border(&self) -> Color {
-        self.bus().board.border
+        self.locked().board.border
     }
 
     /// Whether the high voltages are on.
     pub fn booster_on(&self) -> bool {
-        self.bus().board.booster_on()
+        self.locked().board.booster_on()
     }
 
     /// Whether every chip is in deep sleep.
     pub fn asleep(&self) -> bool {
-        self.bus().board.asleep()
+        self.locked().board.asleep()
     }
 
     /// The last temperature in °C that the host wrote, even if a reset has cleared it since.
     /// Each [`Refresh`](super::Refresh) tells what was in force for it.
     pub fn forced_temperature(&self) -> Option<i8> {
-        self.bus().board.forced_temperature
+        self.locked().board.forced_temperature
     }
 
     /// The last value that the host wrote to the VCOM register, even if a reset has cleared it since.
     pub fn vcom(&self) -> Option<u8> {
-        self.bus().board.vcom
+        self.locked().board.vcom
     }
 
     /// The totals so far.
     pub fn counters(&self) -> Counters {
-        self.bus().board.counters.clone()
+        self.locked().board.counters.clone()
     }
 
     /// The totals so far, which then start again from zero.
     pub fn take_counters(&self) -> Counters {
-        std::mem::take(&mut self.bus().board.counters)
+        std::mem::take(&mut self.locked().board.counters)
     }
 
     /// All that the panel has refused, in order.
     pub fn violations(&self) -> Vec<Violation> {
-        self.bus().board.violations.clone()
+        self.locked().board.violations.clone()
     }
 
     /// All that the panel has refused, which it then forgets.
     pub fn take_violations(&self) -> Vec<Violation> {
-        std::mem::take(&mut self.bus().board.violations)
+        std::mem::take(&mut self.locked().board.violations)
     }
 
     /// Adds a comment to the trace, if one is being recorded.
     pub fn comment(&self, text: &str) {
-        self.bus().board.recorder.comment(text);
+        self.locked().board.recorder.comment(text);
     }
 
     /// The trace since the last call, or an empty one without [`with_trace`](Self::with_trace).
     /// Taken between updates, the pieces can be written one after another as one trace.
     pub fn take_trace(&self) -> Trace {
-        self.bus().board.recorder.take()
+        self.locked().board.recorder.take()
     }
 }
 

@@ -40,7 +40,7 @@ impl ReplayError {
 /// The first violation, with its line.
 pub fn replay(model: Model, trace: &Trace) -> Result<SimulatedPanel, ReplayError> {
     let panel = SimulatedPanel::new(model);
-    let mut bus = panel.bus();
+    let mut bus = panel.locked();
     for (index, event) in trace.events.iter().enumerate() {
         play(&mut bus.board, event, &trace.events[index + 1..]);
         if let Some(&violation) = bus.board.violations.first() {

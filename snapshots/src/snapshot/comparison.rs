@@ -59,7 +59,7 @@ pub(super) fn side_by_side(expected: &Picture, actual: &Picture) -> Result<Vec<u
     let ink = |picture: &Picture, point| match picture.pixel(point) {
         Some(Color::White) => Shade::White,
         Some(Color::Black) => Shade::Black,
-        Some(Color::Red) => Shade::Red,
+        Some(_) => Shade::Red,
         None => Shade::Backdrop,
     };
     let change = |point| match actual.pixel(point) {

@@ -109,8 +109,29 @@ pub fn assert_picture(folder: impl AsRef<Path>, name: impl AsRef<str>, picture: 
 /// With every note, if there is one.
 #[track_caller]
 pub fn assert_no_notes(scene: &mut dyn Scene, surface: impl Into<Surface>) {
+    assert_no_notes_except(scene, surface, &[]);
+}
+
+/// Like [`assert_no_notes`], but accepts these [kinds](shelfink::Note::kind) of note, as
+/// [`Batch::ignore`](crate::Batch::ignore) does. A note that is an error always fails.
+///
+/// ```
+/// use shelfink::panels::GDEH0213Z19;
+/// use shelfink_widgets::{Barcode, Label};
+///
+/// let mut label = Label::new(Barcode::new("2001234567893".parse()?));
+/// shelfink_snapshots::assert_no_notes_except(&mut label, GDEH0213Z19, &["barcode-below-gs1-size"]);
+/// # Ok::<(), shelfink_widgets::GtinError>(())
+/// ```
+///
+/// # Panics
+///
+/// With every other note, if there is one.
+#[track_caller]
+pub fn assert_no_notes_except(scene: &mut dyn Scene, surface: impl Into<Surface>, kinds: &[&str]) {
     let surface = surface.into();
-    let notes = notes_of(scene, surface);
+    let mut notes = notes_of(scene, surface);
+    notes.retain(|note| note.is_error() || !kinds.contains(&note.kind()));
     let lines = notes
         .iter()
         .map(|note| format!("\n  {}: {note}", note.kind()));

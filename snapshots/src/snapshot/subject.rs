@@ -14,8 +14,11 @@ pub trait Subject<Kind> {
     fn render(self, surface: Surface) -> Result<Picture, PictureError>;
 }
 
+#[derive(Debug)]
 pub struct AsScene;
+#[derive(Debug)]
 pub struct AsDynScene;
+#[derive(Debug)]
 pub struct AsDrawable;
 
 impl<S: Scene> Subject<AsScene> for &mut S {

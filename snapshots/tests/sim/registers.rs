@@ -20,7 +20,7 @@ fn inverse(color: Color) -> Color {
     match color {
         White => Black,
         Black => White,
-        Red => Red,
+        other => other,
     }
 }
 

@@ -46,8 +46,8 @@ pub fn t4_fast_mode() -> String {
 
 #[test]
 fn every_panel_shows_a_picture_and_goes_to_sleep() {
-    assert_eq!(Model::all().len(), 19);
-    for &model in Model::all() {
+    assert_eq!(Model::ALL.len(), 19);
+    for &model in Model::ALL {
         let host = Host::started(model.name());
         host.show(Picture::for_model(model));
         let refresh = last_refresh(&host);

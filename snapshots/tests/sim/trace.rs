@@ -60,7 +60,7 @@ fn data_that_alternates_between_chips_joins_each_chips_command() {
 
 #[test]
 fn every_panel_replays_its_own_recording_to_the_same_glass() {
-    for &model in Model::all() {
+    for &model in Model::ALL {
         let host = recording(model.name()).start();
         let start = host.panel.take_trace();
         host.try_show(Picture::for_model(model)).unwrap();
@@ -174,7 +174,7 @@ proptest! {
 
     #[test]
     fn any_traffic_replays_as_it_ran_and_a_reset_recovers_from_it(
-        model in prop::sample::select(Model::all()),
+        model in prop::sample::select(Model::ALL),
         steps in steps(),
     ) {
         let host = recording(model.name()).start();

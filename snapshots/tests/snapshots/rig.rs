@@ -82,10 +82,21 @@ fn a_wrong_descriptor_is_caught() {
 }
 
 #[test]
+fn a_fast_waveform_that_chooses_nothing_is_caught() {
+    const IDLE: Panel = panels::GDEY075T7.with_fast_refresh(shelfink::Waveform::new(400));
+    let mut rig = Rig::new(&IDLE).unwrap();
+    rig.show(&mut block(3)).unwrap();
+    let result = rig.show(&mut block(9));
+    assert!(matches!(result, Err(RigError::NotFast)), "{result:?}");
+}
+
+#[test]
 fn a_panel_with_no_model_and_a_short_buffer_are_refused() {
     use panels::GDEY029T94 as KNOWN;
-    const OWN: Panel = Panel::new("OWN", KNOWN.controller(), 128, 296, KNOWN.colors());
-    assert!(matches!(Rig::new(&OWN), Err(RigError::NoModel("OWN"))));
+    const WIDE: Panel = Panel::new("OWN", KNOWN.controller(), 256, 296, KNOWN.colors());
+    const PAIR: Panel = WIDE.with_two_chips();
+    assert!(matches!(Rig::new(&WIDE), Err(RigError::Geometry(_))));
+    assert!(matches!(Rig::new(&PAIR), Err(RigError::NoModel("OWN"))));
     let short = Rig::builder(&KNOWN).banded(1).build().unwrap_err();
     assert_says(&short.to_string(), "the buffer has 1 bytes and needs 16");
     Rig::builder(&KNOWN).banded(usize::MAX).build().unwrap();

@@ -13,11 +13,13 @@ pub enum BarcodeError {
     /// The number has no UPC-E form.
     NotUpcE,
     /// A GS1 application identifier is not one that this crate can check.
+    #[non_exhaustive]
     UnknownIdentifier {
         /// The element's place in the list, from 0.
         index: usize,
     },
     /// A GS1 element breaks the rules of its application identifier.
+    #[non_exhaustive]
     Element {
         /// The application identifier.
         identifier: u16,
@@ -25,6 +27,7 @@ pub enum BarcodeError {
         cause: &'static str,
     },
     /// The check digit in a GS1 element is wrong.
+    #[non_exhaustive]
     CheckDigit {
         /// The application identifier.
         identifier: u16,

@@ -32,6 +32,7 @@ pub enum GtinError {
     /// No GTIN has this many digits, the check digit included.
     Length(usize),
     /// The last digit does not match the others, so one of them is mistyped.
+    #[non_exhaustive]
     CheckDigit {
         /// The last digit as written.
         found: u8,

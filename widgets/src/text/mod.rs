@@ -23,11 +23,11 @@ pub(crate) use paint::PlacedLine;
 /// ```
 /// use embedded_graphics::prelude::*;
 /// use shelfink::{Colors, Surface};
-/// use shelfink_fonts::{Font, latin};
+/// use shelfink_fonts::latin;
 /// use shelfink_widgets::{Fit, Text, Widget};
 ///
-/// static SMALLER: [&Font; 2] = [&latin::BOLD_14, &latin::BOLD_12];
-/// let mut name = Text::new("Organic whole milk", &latin::BOLD_16).shrink_through(&SMALLER);
+/// let mut name = Text::new("Organic whole milk", &latin::BOLD_16)
+///     .shrink_through(const { &[&latin::BOLD_14, &latin::BOLD_12] });
 ///
 /// let surface = Surface::new(212, 104, Colors::BlackWhiteRed);
 /// name.measure(Size::new(120, 40), surface);
@@ -121,6 +121,9 @@ impl<S: AsRef<str>> Text<S> {
     }
 
     /// Gives the fonts to try, in order, before the text is cut or a word is broken.
+    ///
+    /// Write the list as `const { &[&BOLD_14, &BOLD_12] }`, or keep it in a `static`. Without
+    /// `const` it is a temporary, which does not live long enough.
     #[must_use]
     pub const fn shrink_through(mut self, smaller: &'static [&'static Font]) -> Self {
         self.restyle().smaller = smaller;
