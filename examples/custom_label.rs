@@ -13,14 +13,14 @@ const LOCALE: Locale = Locale::DE_DE;
 
 /// A name that shrinks to fit, a rating, the unit price, the price and a barcode.
 pub fn label(product: Product<'_>) -> impl Scene {
-    let name = Text::new(product.get_name(), &BOLD_20)
+    let name = Text::new(product.name(), &BOLD_20)
         .shrink_through(const { &[&BOLD_16, &BOLD_12] })
         .max_lines(1)
         .named("name");
     let unit_price = product.unit_price();
     let unit_price = unit_price.map(|each| Text::new(each.text(&LOCALE), &REGULAR_14).whole());
-    let price = Price::new(LOCALE.format(product.get_price())).align(Align::End);
-    let barcode = product.get_gtin().map(Barcode::new);
+    let price = Price::new(LOCALE.format(product.price())).align(Align::End);
+    let barcode = product.gtin().map(Barcode::new);
 
     let facts = Column::new((Dots(3), unit_price)).gap(4);
     let middle = Row::new((facts, price.weight(1))).align(Align::End);
@@ -48,8 +48,8 @@ impl Widget for Dots {
 /// The product on this tag.
 pub fn sauce(cents: u64) -> Product<'static> {
     Product::new("Extra hot habanero sauce", Money::eur(cents))
-        .quantity(Quantity::ml(150))
-        .gtin("2001234567893".parse().expect("the check digit is right"))
+        .with_quantity(Quantity::ml(150))
+        .with_gtin("2001234567893".parse().expect("the check digit is right"))
 }
 
 /// All that outlives deep sleep.

@@ -41,10 +41,10 @@ fn show(
     rotation: Rotation,
 ) {
     let product = Product::new("Espresso beans, dark roast", Money::eur(699))
-        .brand("Casa Alta")
-        .quantity(Quantity::g(500))
-        .prior_price(Money::eur(999))
-        .gtin("2001234567893".parse().unwrap());
+        .with_brand("Casa Alta")
+        .with_quantity(Quantity::g(500))
+        .with_prior_price(Money::eur(999))
+        .with_gtin("2001234567893".parse().unwrap());
     display.set_rotation(rotation);
     counter.count(
         &format!("{way}-{}-{}", display.panel().name(), rotation.degrees()),

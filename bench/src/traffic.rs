@@ -43,9 +43,9 @@ fn row<I: Interface>(panel: &'static Panel, bus: fn() -> I) {
 fn change(mut display: Display<impl Interface, impl Storage>, cents: u64) -> [usize; 2] {
     [189, cents].map(|cents| {
         let product = Product::new("Organic whole milk", Money::eur(cents))
-            .brand("Meadowbrook")
-            .quantity(Quantity::ml(750))
-            .gtin("2001234567893".parse().unwrap());
+            .with_brand("Meadowbrook")
+            .with_quantity(Quantity::ml(750))
+            .with_gtin("2001234567893".parse().unwrap());
         display
             .show(&mut ShelfLabel::new(product, Locale::DE_DE))
             .unwrap()

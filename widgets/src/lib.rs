@@ -9,11 +9,11 @@
 //! use shelfink_fonts::latin;
 //! use shelfink_widgets::*;
 //!
-//! let milk = Product::new("Organic whole milk", Money::eur(189)).quantity(Quantity::ml(750));
+//! let milk = Product::new("Organic whole milk", Money::eur(189)).with_quantity(Quantity::ml(750));
 //! let mut ready_made = ShelfLabel::new(milk, Locale::DE_DE);
 //!
-//! let name = Text::new(milk.get_name(), &latin::BOLD_20).color(Color::White);
-//! let price = Price::new(Locale::DE_DE.format(milk.get_price())).align(Align::End);
+//! let name = Text::new(milk.name(), &latin::BOLD_20).color(Color::White);
+//! let price = Price::new(Locale::DE_DE.format(milk.price())).align(Align::End);
 //! let mut own = Label::new(Column::new((
 //!     name.padding(4).background(Color::Red),
 //!     price.padding(4).weight(1),

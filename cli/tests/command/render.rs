@@ -19,8 +19,11 @@ fn a_label_is_the_one_that_firmware_draws() {
         ".shelfink 00002.png 00003.png 00004.png index.html report.json"
     );
 
-    let milk = Product::new("Milk", Money::eur(189)).quantity(Quantity::ml(750));
-    let mut label = ShelfLabel::new(milk.gtin("2001234567893".parse().unwrap()), Locale::DE_DE);
+    let milk = Product::new("Milk", Money::eur(189)).with_quantity(Quantity::ml(750));
+    let mut label = ShelfLabel::new(
+        milk.with_gtin("2001234567893".parse().unwrap()),
+        Locale::DE_DE,
+    );
     let expected = Picture::render(&mut label, panels::GDEH0213Z19).unwrap();
     assert_eq!(desk.picture("labels/00002.png"), expected);
 

@@ -74,7 +74,7 @@ impl<'a> Label<'a> {
         update: Option<&Update>,
     ) -> Self {
         let product = record.product();
-        let price = product.get_price();
+        let price = product.price();
         let note = |warning: &'a Warning| Note {
             kind: warning.kind(),
             message: warning.message(),
@@ -82,9 +82,9 @@ impl<'a> Label<'a> {
         Self {
             row: record.row(),
             file,
-            name: Some(product.get_name()).filter(|name| !name.is_empty()),
-            gtin: product.get_gtin().map(|gtin| gtin.as_str().into()),
-            sku: product.get_sku(),
+            name: Some(product.name()).filter(|name| !name.is_empty()),
+            gtin: product.gtin().map(|gtin| gtin.as_str().into()),
+            sku: product.sku(),
             price: price.minor(),
             currency: price.currency().code().into(),
             price_text: locale.format(price).as_str().into(),

@@ -11,7 +11,7 @@
 //! let mut rows = Catalogue::from_bytes(file.as_bytes(), &Options::new())?;
 //!
 //! let milk = rows.next().unwrap()?;
-//! assert_eq!(milk.product().get_price(), Money::eur(189));
+//! assert_eq!(milk.product().price(), Money::eur(189));
 //!
 //! let sofa = rows.next().unwrap().unwrap_err();
 //! assert_eq!((sofa.row(), sofa.column()), (3, Some("Price")));

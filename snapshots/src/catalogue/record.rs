@@ -32,11 +32,11 @@ impl Record {
         let mut product = self.figures;
         product.set_name(&self.name);
         product
-            .brand(&self.brand)
-            .sku(&self.sku)
-            .url(&self.url)
-            .origin(&self.origin)
-            .bin(&self.bin)
+            .with_brand(&self.brand)
+            .with_sku(&self.sku)
+            .with_url(&self.url)
+            .with_origin(&self.origin)
+            .with_bin(&self.bin)
     }
 
     /// What the row has but the product lacks, and what else deserves a look.

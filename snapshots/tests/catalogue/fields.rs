@@ -17,44 +17,55 @@ fn each_column_sets_its_field() {
     let offer = MultiBuy::new(3, Money::usd(500));
     let cones = Quantity::g(71).times(6);
     for (headers, cells, expected) in [
-        ("brands;origin", "Leaf;NA", TEA.brand("Leaf").origin("NA")),
+        (
+            "brands;origin",
+            "Leaf;NA",
+            TEA.with_brand("Leaf").with_origin("NA"),
+        ),
         (
             "sku;bin;url",
             "007;A-1;https://example.com",
-            TEA.sku("007").bin("A-1").url("https://example.com"),
+            TEA.with_sku("007")
+                .with_bin("A-1")
+                .with_url("https://example.com"),
         ),
-        ("old price", "2,50", TEA.prior_price(Money::usd(250))),
-        ("loyalty_price", "1.5", TEA.loyalty_price(Money::usd(150))),
-        ("deposit", "0.25", TEA.deposit(Money::usd(25))),
-        ("multi-buy", "3 for 5", TEA.multi_buy(offer)),
-        ("multi_buy", "3/$5.00", TEA.multi_buy(offer)),
-        ("multi_buy", "3 FÜR 5,00", TEA.multi_buy(offer)),
-        ("quantity", "6 x 71\u{a0}g ℮", TEA.quantity(cones)),
-        ("quantity;unit", "6x71;G", TEA.quantity(cones)),
+        ("old price", "2,50", TEA.with_prior_price(Money::usd(250))),
+        (
+            "loyalty_price",
+            "1.5",
+            TEA.with_loyalty_price(Money::usd(150)),
+        ),
+        ("deposit", "0.25", TEA.with_deposit(Money::usd(25))),
+        ("multi-buy", "3 for 5", TEA.with_multi_buy(offer)),
+        ("multi_buy", "3/$5.00", TEA.with_multi_buy(offer)),
+        ("multi_buy", "3 FÜR 5,00", TEA.with_multi_buy(offer)),
+        ("quantity", "6 x 71\u{a0}g ℮", TEA.with_quantity(cones)),
+        ("quantity;unit", "6x71;G", TEA.with_quantity(cones)),
         (
             "quantity;unit",
             "1 500 ml;each",
-            TEA.quantity(Quantity::ml(1500)),
+            TEA.with_quantity(Quantity::ml(1500)),
         ),
         (
             "quantity;unit_base",
             "6x71g;100g",
-            TEA.quantity(cones).unit_base(UnitBase::HundredGrams),
+            TEA.with_quantity(cones)
+                .with_unit_base(UnitBase::HundredGrams),
         ),
         (
             "sold_by_weight",
             "per lb",
-            TEA.sold_by_weight(UnitBase::Pound),
+            TEA.with_sold_by_weight(UnitBase::Pound),
         ),
         (
             "sold_by_weight;unit",
             "yes;kg",
-            TEA.sold_by_weight(UnitBase::Kilogram),
+            TEA.with_sold_by_weight(UnitBase::Kilogram),
         ),
-        ("stock", "0", TEA.out_of_stock(true)),
-        ("stock", "-2", TEA.out_of_stock(true)),
-        ("in stock", "FALSE", TEA.out_of_stock(true)),
-        ("out_of_stock", "yes", TEA.out_of_stock(true)),
+        ("stock", "0", TEA.with_out_of_stock(true)),
+        ("stock", "-2", TEA.with_out_of_stock(true)),
+        ("in stock", "FALSE", TEA.with_out_of_stock(true)),
+        ("out_of_stock", "yes", TEA.with_out_of_stock(true)),
         ("stock;sold_by", "1.200;each", TEA),
         (
             "was;loyalty_price;deposit;multi_buy;gtin",
@@ -93,7 +104,7 @@ fn what_a_label_can_do_without_is_left_out_with_a_warning() {
 #[test]
 fn a_unit_price_is_never_changed_or_lost_in_silence() {
     let record = tea("quantity;unit_base", "500 g;l").unwrap();
-    assert_eq!(record.product(), TEA.quantity(Quantity::g(500)));
+    assert_eq!(record.product(), TEA.with_quantity(Quantity::g(500)));
     assert_eq!(kinds(record.warnings()), ["cell-ignored"]);
     assert_eq!(
         kinds(tea("quantity", "1000 pcs").unwrap().warnings()),
@@ -131,7 +142,7 @@ fn a_upc_that_lacks_several_zeros_is_expanded_with_a_warning() {
         ("01234543", "012340000053"),
     ] {
         let record = tea("upc", short).unwrap();
-        assert_eq!(record.product().get_gtin(), upc.parse().ok());
+        assert_eq!(record.product().gtin(), upc.parse().ok());
         assert_eq!(kinds(record.warnings()), ["gtin-expanded"]);
     }
 }

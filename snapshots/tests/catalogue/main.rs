@@ -28,12 +28,7 @@ fn summary(file: impl AsRef<[u8]>, options: &Options) -> Vec<String> {
     let describe = |row: Result<Record, Rejection>| match row {
         Ok(record) => {
             let product = record.product();
-            format!(
-                "{} {} {}",
-                record.row(),
-                product.get_name(),
-                product.get_price()
-            )
+            format!("{} {} {}", record.row(), product.name(), product.price())
         }
         Err(rejection) => rejection.to_string(),
     };

@@ -6,7 +6,7 @@ use crate::{assert_says, kinds, only_row, summary};
 /// The price in a cell, or why its row is rejected.
 fn price(cell: &str, options: &Options) -> String {
     match only_row(format!("name;price\nTea;{cell}\n"), options) {
-        Ok(record) => record.product().get_price().to_string(),
+        Ok(record) => record.product().price().to_string(),
         Err(rejection) => rejection.to_string(),
     }
 }

@@ -97,7 +97,7 @@ proptest! {
     ) {
         let price = Money::new(minor >> shift, locale.currency());
         let file = format!("price\n\"{}\"\n", locale.format(price));
-        let read = |options| only_row(&file, &options).map(|record| record.product().get_price());
+        let read = |options| only_row(&file, &options).map(|record| record.product().price());
         prop_assert_eq!(read(Options::new().locale(locale)), Ok(price));
         if let Ok(unaided) = read(Options::new().currency(price.currency())) {
             prop_assert_eq!(unaided, price);
@@ -117,7 +117,7 @@ proptest! {
         let rows = read(writer.into_inner().unwrap(), &Options::new());
         prop_assert_eq!(rows.len(), cells.len());
         for ((record, (name, _)), row) in rows.into_iter().map(Result::unwrap).zip(&cells).zip(2..) {
-            prop_assert_eq!((record.row(), record.product().get_name()), (row, &**name));
+            prop_assert_eq!((record.row(), record.product().name()), (row, &**name));
         }
     }
 }

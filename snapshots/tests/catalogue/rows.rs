@@ -21,7 +21,7 @@ fn progress_counts_rejections_too() {
     assert_eq!(catalogue.progress(), (0, 3));
     let first: Record = catalogue.next().unwrap().unwrap();
     is_send(&first);
-    assert_eq!(first.product().get_price().minor(), 150);
+    assert_eq!(first.product().price().minor(), 150);
     assert!(catalogue.next().unwrap().is_err());
     assert_eq!((catalogue.progress(), catalogue.len()), ((2, 3), 1));
 }
@@ -92,10 +92,10 @@ fn a_catalogue_of_many_megabytes_loses_nothing() {
     for (record, index) in catalogue.map(Result::unwrap).zip(0..) {
         let product = record.product();
         assert_eq!(
-            (record.row(), product.get_price().minor()),
+            (record.row(), product.price().minor()),
             (index + 2, index * 100)
         );
-        assert!(product.get_name() == name);
+        assert!(product.name() == name);
     }
 }
 

@@ -17,9 +17,10 @@ Espresso machine,1234.50,EUR,042100005264,
 fn assert_clean_with(file: impl AsRef<[u8]>, options: &Options) {
     let expected = [
         Product::new("Crème fraîche", Money::eur(189))
-            .gtin("2001234567893".parse().unwrap())
-            .quantity("0.75 l".parse::<Quantity>().unwrap()),
-        Product::new("Espresso machine", Money::eur(123_450)).gtin("042100005264".parse().unwrap()),
+            .with_gtin("2001234567893".parse().unwrap())
+            .with_quantity("0.75 l".parse::<Quantity>().unwrap()),
+        Product::new("Espresso machine", Money::eur(123_450))
+            .with_gtin("042100005264".parse().unwrap()),
     ];
     let catalogue = Catalogue::from_bytes(file, options).unwrap();
     assert_eq!(catalogue.warnings(), []);

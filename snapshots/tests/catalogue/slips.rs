@@ -56,7 +56,7 @@ fn ordinary_whole_prices_are_read() {
         let catalogue = Catalogue::from_bytes(file, &Options::new()).unwrap();
         assert!(catalogue.warnings().is_empty(), "{file}");
         let records: Vec<_> = catalogue.map(|row| row.expect(file)).collect();
-        assert_eq!(records[0].product().get_price().minor(), 200, "{file}");
+        assert_eq!(records[0].product().price().minor(), 200, "{file}");
     }
     let file = "name,currency,price,aisle\nTea,JPY,120,48\nJam,EUR,2.49,\n";
     assert_eq!(summary(file, &Options::new())[0], "2 Tea 120 JPY");
@@ -89,7 +89,7 @@ fn a_file_cut_off_in_its_last_price_loses_that_row() {
         assert_says(last(cut).unwrap_err(), "cut off");
     }
     for (complete, cents) in [("12.49", 1249), ("12\n", 1200)] {
-        assert_eq!(last(complete).unwrap().product().get_price().minor(), cents);
+        assert_eq!(last(complete).unwrap().product().price().minor(), cents);
     }
 }
 

@@ -30,7 +30,7 @@ fn a_number_has_the_fifteen_digits_that_a_spreadsheet_gives_it() {
 #[test]
 fn a_number_is_never_ambiguous() {
     let record = only_row(workbook("price|quantity|unit\n2|1.125|l"), &Options::new()).unwrap();
-    assert_eq!(record.product().get_quantity(), "1.125 l".parse().ok());
+    assert_eq!(record.product().quantity(), "1.125 l".parse().ok());
 }
 
 #[test]

@@ -71,13 +71,11 @@ fn the_picture_in_the_readme() {
 
 #[test]
 fn the_custom_label_in_the_manual() {
-    let name = Text::new(milk().get_name(), &latin::BOLD_16)
+    let name = Text::new(milk().name(), &latin::BOLD_16)
         .color(Color::White)
         .max_lines(1);
-    let barcode = milk()
-        .get_gtin()
-        .map(|gtin| Barcode::new(gtin).bar_height(24));
-    let price = Price::new(Locale::DE_DE.format(milk().get_price())).align(Align::End);
+    let barcode = milk().gtin().map(|gtin| Barcode::new(gtin).bar_height(24));
+    let price = Price::new(Locale::DE_DE.format(milk().price())).align(Align::End);
     let mut label = Label::new(Column::new((
         name.padding(4).background(Color::Red),
         Row::new((barcode, price.weight(1)))

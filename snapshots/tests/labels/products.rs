@@ -4,7 +4,7 @@ use shelfink::{Panel, Rotation, Surface, panels::*};
 use shelfink_widgets::*;
 
 fn product(name: &'static str, cents: u64, gtin: &str) -> Product<'static> {
-    Product::new(name, Money::eur(cents)).gtin(Gtin::with_check_digit(gtin).unwrap())
+    Product::new(name, Money::eur(cents)).with_gtin(Gtin::with_check_digit(gtin).unwrap())
 }
 
 fn quantity(text: &str) -> Quantity {
@@ -13,49 +13,49 @@ fn quantity(text: &str) -> Quantity {
 
 pub fn milk() -> Product<'static> {
     product("Organic whole milk", 189, "200123456789")
-        .brand("Meadowbrook")
-        .quantity(quantity("750 ml"))
+        .with_brand("Meadowbrook")
+        .with_quantity(quantity("750 ml"))
 }
 
 pub fn coffee() -> Product<'static> {
     product("Espresso beans", 699, "200334388040")
-        .brand("Casa Alta")
-        .quantity(quantity("500 g"))
-        .prior_price(Money::eur(999))
-        .url("https://example.com/p/42")
+        .with_brand("Casa Alta")
+        .with_quantity(quantity("500 g"))
+        .with_prior_price(Money::eur(999))
+        .with_url("https://example.com/p/42")
 }
 
 pub fn cheese() -> Product<'static> {
     product("Mature Comté", 479, "200404698457")
-        .brand("Du Lac")
-        .quantity(quantity("200 g"))
-        .loyalty_price(Money::eur(399))
+        .with_brand("Du Lac")
+        .with_quantity(quantity("200 g"))
+        .with_loyalty_price(Money::eur(399))
 }
 
 pub fn apples() -> Product<'static> {
     product("Braeburn apples", 249, "200615629708")
-        .sold_by_weight(UnitBase::Kilogram)
-        .origin("Italy")
+        .with_sold_by_weight(UnitBase::Kilogram)
+        .with_origin("Italy")
 }
 
 pub fn by_template() -> [(Template, Product<'static>); 7] {
-    let water = product("Sparkling water", 89, "200545319291").quantity(quantity("1.5 l"));
+    let water = product("Sparkling water", 89, "200545319291").with_quantity(quantity("1.5 l"));
     let screws =
-        Product::new("Wood screws 4 × 40", Money::eur(895)).quantity(quantity("200 items"));
+        Product::new("Wood screws 4 × 40", Money::eur(895)).with_quantity(quantity("200 items"));
     let cones = product("Vanilla cones", 279, "200826560959")
-        .brand("Polar Day")
-        .quantity(quantity("6 x 71 g"));
+        .with_brand("Polar Day")
+        .with_quantity(quantity("6 x 71 g"));
     [
         (Template::REGULAR, milk()),
         (Template::PROMOTION, coffee()),
         (Template::LOYALTY, cheese()),
         (
             Template::MULTI_BUY,
-            water.multi_buy(MultiBuy::new(3, Money::eur(199))),
+            water.with_multi_buy(MultiBuy::new(3, Money::eur(199))),
         ),
         (Template::PRODUCE, apples()),
-        (Template::BIN, screws.bin("A-12-03").sku("255810")),
-        (Template::OUT_OF_STOCK, cones.out_of_stock(true)),
+        (Template::BIN, screws.with_bin("A-12-03").with_sku("255810")),
+        (Template::OUT_OF_STOCK, cones.with_out_of_stock(true)),
     ]
 }
 

@@ -29,11 +29,11 @@ fn every_template_s_barcode_reads_at_every_size() {
         for surface in surfaces() {
             let picture =
                 Picture::render(&mut ShelfLabel::new(product, Locale::DE_DE), surface).unwrap();
-            let (format, expected) = match product.get_gtin() {
+            let (format, expected) = match product.gtin() {
                 Some(gtin) => (rxing::BarcodeFormat::EAN_13, gtin.to_string()),
                 None => (
                     rxing::BarcodeFormat::CODE_128,
-                    product.get_sku().unwrap().to_owned(),
+                    product.sku().unwrap().to_owned(),
                 ),
             };
             assert_eq!(
@@ -54,7 +54,7 @@ fn the_qr_code_reads_wherever_it_is_not_noted_as_left_out() {
         let is_omitted = picture
             .notes()
             .contains(&shelfink::Note::Omitted { what: "QR code" });
-        let expected = coffee().get_url().filter(|_| !is_omitted);
+        let expected = coffee().url().filter(|_| !is_omitted);
         assert_eq!(
             scan(&picture, rxing::BarcodeFormat::QR_CODE).as_deref(),
             expected,

@@ -33,11 +33,11 @@ fn auto_picks_the_template_that_the_data_calls_for() {
 
 #[test]
 fn an_offer_that_saves_nothing_is_not_advertised() {
-    let price = milk().get_price();
+    let price = milk().price();
     let no_saving = milk()
-        .prior_price(price)
-        .loyalty_price(price)
-        .multi_buy(MultiBuy::new(2, Money::eur(378)));
+        .with_prior_price(price)
+        .with_loyalty_price(price)
+        .with_multi_buy(MultiBuy::new(2, Money::eur(378)));
     assert_eq!(
         picture(no_saving, Template::AUTO, GDEH0213Z19),
         picture(milk(), Template::REGULAR, GDEH0213Z19)
@@ -46,7 +46,7 @@ fn an_offer_that_saves_nothing_is_not_advertised() {
 
 #[test]
 fn an_offer_that_another_displaces_is_noted() {
-    let label = ShelfLabel::new(cheese().prior_price(Money::eur(599)), Locale::DE_DE);
+    let label = ShelfLabel::new(cheese().with_prior_price(Money::eur(599)), Locale::DE_DE);
     assert_eq!(
         notes(label, GDEH042Z96),
         [Note::Omitted {
@@ -59,12 +59,12 @@ fn an_offer_that_another_displaces_is_noted() {
 fn no_template_drops_what_changes_the_meaning_of_a_price() {
     for (template, product) in by_template() {
         for surface in surfaces() {
-            let product = product.sold_by_weight(UnitBase::Kilogram);
+            let product = product.with_sold_by_weight(UnitBase::Kilogram);
             let mut bare = product;
             bare.set_quantity(None);
             let by_pound = bare
-                .sold_by_weight(UnitBase::Pound)
-                .unit_base(UnitBase::Pound);
+                .with_sold_by_weight(UnitBase::Pound)
+                .with_unit_base(UnitBase::Pound);
             let shown = picture(bare, template, surface);
             assert_ne!(
                 shown,
@@ -73,7 +73,7 @@ fn no_template_drops_what_changes_the_meaning_of_a_price() {
             );
             assert_ne!(
                 shown,
-                picture(bare.deposit(Money::eur(25)), template, surface),
+                picture(bare.with_deposit(Money::eur(25)), template, surface),
                 "{template:?} {surface:?}"
             );
         }
@@ -106,7 +106,7 @@ fn what_cannot_be_shown_truthfully_is_an_error() {
             .collect()
     };
     let small = GDEW0102T4.surface();
-    let mixed = ShelfLabel::new(milk().deposit(Money::usd(5)), Locale::DE_DE);
+    let mixed = ShelfLabel::new(milk().with_deposit(Money::usd(5)), Locale::DE_DE);
     assert_eq!(
         errors(mixed, small),
         ["the deposit cannot be shown: its currency is not the price's"]

@@ -19,7 +19,7 @@ struct Bars<'a>(Vec<Product<'a>>);
 impl Scene for Bars<'_> {
     fn arrange(&mut self, pass: &mut Pass<'_>) {
         for product in &self.0 {
-            match product.get_name() {
+            match product.name() {
                 "cut" => pass.note(CUT),
                 "invalid" => pass.note(INVALID),
                 "panic" => panic!("a bug in the layout"),
@@ -30,7 +30,7 @@ impl Scene for Bars<'_> {
 
     fn draw(&self, canvas: &mut Canvas<'_>) {
         for (y, product) in (0..).zip(&self.0) {
-            let size = Size::new(product.get_price().minor() as u32, 1);
+            let size = Size::new(product.price().minor() as u32, 1);
             canvas.fill(Rectangle::new(Point::new(0, y), size), Color::Black);
         }
     }
@@ -181,7 +181,7 @@ fn a_glass_that_differs_stops_the_run_and_leaves_the_trace_but_no_report() {
     let out = tempdir().unwrap();
     let batch = Batch::simulated(Rig::builder(&GDEH0213Z19)).out(out.path());
     let result = batch.run(catalogue("a,1 restless,1 a,2"), |product| {
-        let (x, step) = (Cell::new(0), (product.get_name() == "restless") as i32);
+        let (x, step) = (Cell::new(0), (product.name() == "restless") as i32);
         Box::new(move |canvas: &mut Canvas| {
             canvas.paint(&Pixel(
                 Point::new(x.replace(x.get() + step), 0),

@@ -5,18 +5,18 @@ use crate::{Gtin, Money};
 
 /// Everything that a label can say about a product. It borrows its text.
 ///
-/// Each field has a builder (`brand`), a getter (`get_brand`) and a setter (`set_brand`). Empty
+/// Each field has a builder (`with_brand`), a getter (`brand`) and a setter (`set_brand`). Empty
 /// text counts as none.
 ///
 /// ```
 /// use shelfink_widgets::{Money, Product, Quantity};
 ///
 /// let mut milk = Product::new("Organic whole milk", Money::eur(189))
-///     .quantity(Quantity::ml(750))
-///     .gtin("2001234567893".parse()?);
+///     .with_quantity(Quantity::ml(750))
+///     .with_gtin("2001234567893".parse()?);
 /// assert_eq!(milk.unit_price().unwrap().amount(), Money::eur(252));
 ///
-/// milk.set_prior_price(Some(milk.get_price()));
+/// milk.set_prior_price(Some(milk.price()));
 /// milk.set_price(Money::eur(149));
 /// assert_eq!(milk.percent_off(), Some(21));
 /// # Ok::<(), shelfink_widgets::GtinError>(())
@@ -43,20 +43,20 @@ pub struct Product<'a> {
 
 /// The builder, getter and setter of each optional field.
 macro_rules! optional_fields {
-    ($($(#[$doc:meta])* $field:ident $get:ident $set:ident: $type:ty $(= $keep:ident)?;)*) => {$(
+    ($($(#[$doc:meta])* $field:ident $with:ident $set:ident: $type:ty $(= $keep:ident)?;)*) => {$(
         $(#[$doc])*
         #[must_use]
-        pub const fn $field(mut self, $field: $type) -> Self {
+        pub const fn $with(mut self, $field: $type) -> Self {
             self.$set(Some($field));
             self
         }
 
-        #[doc = concat!("What [`", stringify!($field), "`](Self::", stringify!($field), ") set.")]
-        pub const fn $get(&self) -> Option<$type> {
+        #[doc = concat!("What [`", stringify!($with), "`](Self::", stringify!($with), ") set.")]
+        pub const fn $field(&self) -> Option<$type> {
             self.$field
         }
 
-        #[doc = concat!("Changes or removes [`", stringify!($field), "`](Self::", stringify!($field), ").")]
+        #[doc = concat!("Changes or removes [`", stringify!($with), "`](Self::", stringify!($with), ").")]
         pub const fn $set(&mut self, $field: Option<$type>) {
             self.$field = $($keep)?($field);
         }
@@ -94,7 +94,7 @@ impl<'a> Product<'a> {
     }
 
     /// The name.
-    pub const fn get_name(&self) -> &'a str {
+    pub const fn name(&self) -> &'a str {
         self.name
     }
 
@@ -104,7 +104,7 @@ impl<'a> Product<'a> {
     }
 
     /// The selling price.
-    pub const fn get_price(&self) -> Money {
+    pub const fn price(&self) -> Money {
         self.price
     }
 
@@ -115,36 +115,36 @@ impl<'a> Product<'a> {
 
     optional_fields! {
         /// Sets the brand.
-        brand get_brand set_brand: &'a str = unless_empty;
+        brand with_brand set_brand: &'a str = unless_empty;
         /// Sets the shop's own item number.
-        sku get_sku set_sku: &'a str = unless_empty;
+        sku with_sku set_sku: &'a str = unless_empty;
         /// Sets a link, for a QR code.
-        url get_url set_url: &'a str = unless_empty;
+        url with_url set_url: &'a str = unless_empty;
         /// Sets where the goods come from.
-        origin get_origin set_origin: &'a str = unless_empty;
+        origin with_origin set_origin: &'a str = unless_empty;
         /// Sets the place in a warehouse, such as `A-12-03`.
-        bin get_bin set_bin: &'a str = unless_empty;
+        bin with_bin set_bin: &'a str = unless_empty;
         /// Sets the barcode's number.
-        gtin get_gtin set_gtin: Gtin;
+        gtin with_gtin set_gtin: Gtin;
         /// Sets what the pack holds.
-        quantity get_quantity set_quantity: Quantity;
+        quantity with_quantity set_quantity: Quantity;
         /// Sets the unit price's base, in place of [the usual one](super::Unit::usual_base).
-        unit_base get_unit_base set_unit_base: UnitBase;
+        unit_base with_unit_base set_unit_base: UnitBase;
         /// Marks the goods as loose: the prices are those of this base, such as a kilogram.
-        sold_by_weight get_sold_by_weight set_sold_by_weight: UnitBase;
+        sold_by_weight with_sold_by_weight set_sold_by_weight: UnitBase;
         /// Sets the price before a reduction. See [`reduced_from`](Self::reduced_from).
-        prior_price get_prior_price set_prior_price: Money;
+        prior_price with_prior_price set_prior_price: Money;
         /// Sets the price for holders of the shop's card.
-        loyalty_price get_loyalty_price set_loyalty_price: Money;
+        loyalty_price with_loyalty_price set_loyalty_price: Money;
         /// Sets the deposit, which is no part of any other price.
-        deposit get_deposit set_deposit: Money;
+        deposit with_deposit set_deposit: Money;
         /// Sets an offer of several for one amount.
-        multi_buy get_multi_buy set_multi_buy: MultiBuy;
+        multi_buy with_multi_buy set_multi_buy: MultiBuy;
     }
 
     /// Sets whether the shelf is empty.
     #[must_use]
-    pub const fn out_of_stock(mut self, out_of_stock: bool) -> Self {
+    pub const fn with_out_of_stock(mut self, out_of_stock: bool) -> Self {
         self.out_of_stock = out_of_stock;
         self
     }

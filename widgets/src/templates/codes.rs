@@ -85,7 +85,7 @@ impl PlacedQrCode {
     }
 
     fn make(&self, product: &Product<'_>) -> Option<QrCode> {
-        Some(QrCode::masked(product.get_url()?, Some(self.mask)).ok()?.0)
+        Some(QrCode::masked(product.url()?, Some(self.mask)).ok()?.0)
     }
 }
 
@@ -140,7 +140,7 @@ impl Composer<'_, '_> {
     /// Reached only through a style that has QR codes, so that no other links the encoder.
     pub fn put_qr_code(&mut self, room: &mut Room) {
         const LEAST_MODULE: u8 = 2;
-        let Some(url) = self.product.get_url() else {
+        let Some(url) = self.product.url() else {
             return;
         };
         if let Ok((mut code, mask)) = <QrCode>::masked(url, None) {
@@ -162,6 +162,6 @@ impl Composer<'_, '_> {
     }
 
     pub fn wants_qr_code(&self) -> bool {
-        self.product.get_url().is_some() && self.style.put_qr_code.is_some()
+        self.product.url().is_some() && self.style.put_qr_code.is_some()
     }
 }

@@ -30,11 +30,11 @@ impl Composer<'_, '_> {
     /// The amount, and what it is for, if the label has this kind of fact.
     #[inline(never)]
     fn fact(&self, kind: Kind) -> Option<(Money, Option<UnitBase>)> {
-        let (offer, by_weight) = (&self.offer, self.product.get_sold_by_weight());
+        let (offer, by_weight) = (&self.offer, self.product.sold_by_weight());
         let unit = match kind {
             Kind::Price => return offer.bin.map(|_| (offer.price, by_weight)),
             Kind::Regular => return Some((offer.regular_price?, None)),
-            Kind::Deposit => return Some((self.product.get_deposit()?, None)),
+            Kind::Deposit => return Some((self.product.deposit()?, None)),
             Kind::Unit => offer.unit_price?,
             Kind::RegularUnit => offer.regular_unit_price?,
         };

@@ -11,8 +11,8 @@ use crate::layout::{Room, Side};
 impl<'a> Composer<'_, 'a> {
     /// The name, or else the brand, in at most `height` of the top of `room`.
     pub fn name(&mut self, room: &mut Room, height: u32) {
-        let name = Some(self.product.get_name()).filter(|name| !name.is_empty());
-        let Some(name) = name.or(self.product.get_brand()) else {
+        let name = Some(self.product.name()).filter(|name| !name.is_empty());
+        let Some(name) = name.or(self.product.brand()) else {
             return;
         };
         let sizes = self.metrics.name;
@@ -35,13 +35,13 @@ impl<'a> Composer<'_, 'a> {
 
     fn brand(&self) -> Option<&'a str> {
         self.product
-            .get_brand()
-            .filter(|_| !self.product.get_name().is_empty())
+            .brand()
+            .filter(|_| !self.product.name().is_empty())
     }
 
     /// The least height that the details and the remark need.
     pub fn details_height(&self) -> u32 {
-        let has_details = self.brand().is_some() || self.product.get_quantity().is_some();
+        let has_details = self.brand().is_some() || self.product.quantity().is_some();
         (u32::from(has_details) + u32::from(self.offer.remark.is_some()))
             * self.metrics.plain.line()
     }
@@ -86,7 +86,7 @@ impl<'a> Composer<'_, 'a> {
 
     #[inline(never)]
     fn quantity<'j>(&mut self, joiner: &'j mut Joiner) -> Option<&'j str> {
-        let text = joiner.join(&[self.product.get_quantity()?.text(self.locale).as_str()]);
+        let text = joiner.join(&[self.product.quantity()?.text(self.locale).as_str()]);
         if text.is_none() {
             self.omit("quantity");
         }

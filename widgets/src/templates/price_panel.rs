@@ -196,7 +196,7 @@ impl<'a> Composer<'_, 'a> {
 
     #[inline(never)]
     fn price(&mut self, room: Room) {
-        let Some(base) = self.product.get_sold_by_weight() else {
+        let Some(base) = self.product.sold_by_weight() else {
             self.large_price(room, Size::zero());
             return;
         };

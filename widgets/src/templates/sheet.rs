@@ -67,11 +67,11 @@ impl<'a> Sheet<'a> {
     /// Keeps a line, borrowing its text from `product` if that is where it lies. `None` if full.
     pub fn add_line(&mut self, text: &str, line: PlacedLine, product: &Product<'a>) -> Option<()> {
         let sources = [
-            Some(product.get_name()),
-            product.get_brand(),
-            product.get_origin(),
-            product.get_sku(),
-            product.get_bin(),
+            Some(product.name()),
+            product.brand(),
+            product.origin(),
+            product.sku(),
+            product.bin(),
         ];
         let borrowed = sources.iter().flatten().find_map(|source| {
             let start = text.as_ptr().addr().checked_sub(source.as_ptr().addr())?;

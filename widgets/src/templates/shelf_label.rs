@@ -15,8 +15,8 @@ use crate::{Extent, Locale, Money, Product, Widget};
 /// use shelfink_widgets::{Locale, Money, Product, Quantity, ShelfLabel};
 ///
 /// let product = Product::new("Organic whole milk", Money::eur(189))
-///     .quantity(Quantity::ml(750))
-///     .gtin("2001234567893".parse()?);
+///     .with_quantity(Quantity::ml(750))
+///     .with_gtin("2001234567893".parse()?);
 /// let mut label = ShelfLabel::new(product, Locale::DE_DE);
 ///
 /// label.set_price(Money::eur(179));

@@ -123,18 +123,18 @@ impl fmt::Debug for Template {
 }
 
 fn auto<'a>(product: &Product<'a>) -> Offer<'a> {
-    let price = product.get_price();
+    let price = product.price();
     let has_loyalty_price = product
-        .get_loyalty_price()
+        .loyalty_price()
         .is_some_and(|loyalty| loyalty.is_below(price));
     let multi_buy_offer = product
-        .get_multi_buy()
+        .multi_buy()
         .filter(|offer| offer.saves_on(price))
         .map(|_| "multi-buy");
     let reduction = product.reduced_from().map(|_| "prior price");
     if product.is_out_of_stock() {
         out_of_stock(product)
-    } else if product.get_bin().is_some() {
+    } else if product.bin().is_some() {
         bin(product)
     } else if has_loyalty_price {
         Offer {
@@ -148,7 +148,7 @@ fn auto<'a>(product: &Product<'a>) -> Offer<'a> {
         }
     } else if reduction.is_some() {
         promotion(product)
-    } else if product.get_sold_by_weight().is_some() {
+    } else if product.sold_by_weight().is_some() {
         produce(product)
     } else {
         regular(product)
@@ -158,14 +158,14 @@ fn auto<'a>(product: &Product<'a>) -> Offer<'a> {
 fn regular<'a>(product: &Product<'a>) -> Offer<'a> {
     Offer {
         look: Look::Plain,
-        price: product.get_price(),
+        price: product.price(),
         unit_price: product.unit_price(),
         badge: None,
         prior_price: None,
         regular_price: None,
         regular_unit_price: None,
         bin: None,
-        remark: product.get_origin().map(|origin| (Word::Origin, origin)),
+        remark: product.origin().map(|origin| (Word::Origin, origin)),
         barcode: gtin_barcode,
         displaces: None,
     }
@@ -190,7 +190,7 @@ fn conditional<'a>(
     price: Money,
     unit_price: Option<UnitPrice>,
 ) -> Offer<'a> {
-    let regular_price = Some(product.get_price());
+    let regular_price = Some(product.price());
     Offer {
         look: Look::Accent,
         price,
@@ -203,7 +203,7 @@ fn conditional<'a>(
 }
 
 fn loyalty<'a>(product: &Product<'a>) -> Offer<'a> {
-    match product.get_loyalty_price() {
+    match product.loyalty_price() {
         Some(price) => conditional(
             product,
             Badge::Word(Word::LoyaltyPrice),
@@ -215,7 +215,7 @@ fn loyalty<'a>(product: &Product<'a>) -> Offer<'a> {
 }
 
 fn multi_buy<'a>(product: &Product<'a>) -> Offer<'a> {
-    match product.get_multi_buy() {
+    match product.multi_buy() {
         Some(offer) => conditional(
             product,
             Badge::MultiBuy(offer),
@@ -227,7 +227,7 @@ fn multi_buy<'a>(product: &Product<'a>) -> Offer<'a> {
 }
 
 fn produce<'a>(product: &Product<'a>) -> Offer<'a> {
-    match product.get_origin() {
+    match product.origin() {
         Some(origin) => Offer {
             look: Look::Banner(Color::Red),
             badge: Some(Badge::Origin(origin)),
@@ -239,12 +239,12 @@ fn produce<'a>(product: &Product<'a>) -> Offer<'a> {
 }
 
 fn bin<'a>(product: &Product<'a>) -> Offer<'a> {
-    match product.get_bin() {
+    match product.bin() {
         Some(bin) => Offer {
             look: Look::Inverse,
             bin: Some(bin),
             unit_price: None,
-            remark: product.get_sku().map(|sku| (Word::ItemNumber, sku)),
+            remark: product.sku().map(|sku| (Word::ItemNumber, sku)),
             barcode: stock_barcode,
             ..regular(product)
         },
@@ -261,12 +261,12 @@ fn out_of_stock<'a>(product: &Product<'a>) -> Offer<'a> {
 }
 
 fn gtin_barcode(product: &Product<'_>) -> Result<Option<Code128>, Note> {
-    Ok(product.get_gtin().map(Code128::of_gtin))
+    Ok(product.gtin().map(Code128::of_gtin))
 }
 
 fn stock_barcode(product: &Product<'_>) -> Result<Option<Code128>, Note> {
-    match product.get_sku().or(product.get_bin()) {
-        Some(text) if product.get_gtin().is_none() => match Code128::code128(text) {
+    match product.sku().or(product.bin()) {
+        Some(text) if product.gtin().is_none() => match Code128::code128(text) {
             Ok(barcode) => Ok(Some(barcode)),
             Err(_) => Err(Note::Invalid {
                 what: "barcode",

@@ -23,7 +23,8 @@ fn products() -> impl Strategy<Value = Product<'static>> {
         |(name, magnitude, cents, fields)| {
             let price = cents * 10u64.pow(magnitude / 2);
             let has = |field: u32| fields >> field & 1 == 1;
-            let mut product = Product::new(name, Money::eur(price)).out_of_stock(has(0) && has(1));
+            let mut product =
+                Product::new(name, Money::eur(price)).with_out_of_stock(has(0) && has(1));
             product.set_bin((has(2) && has(3)).then_some("A-12-03"));
             product.set_brand(has(4).then_some("Meadowbrook Farm Dairy"));
             product.set_gtin(has(5).then(|| "2001234567893".parse().unwrap()));
@@ -73,8 +74,8 @@ proptest! {
             prop_assert!(places[..index].iter().all(|&other| apart(place, other)), "{places:?}");
             prop_assert!(fill.is_none_or(|fill| holds(fill, place) || apart(fill, place)), "{fill:?} {place:?}");
         }
-        prop_assert!(is_refused || label.sheet.price.is_some() || product.get_bin().is_some());
-        prop_assert!(is_refused || product.get_gtin().is_none() || label.sheet.barcode.is_some_and(|code| code.bounds.size != Size::zero()));
+        prop_assert!(is_refused || label.sheet.price.is_some() || product.bin().is_some());
+        prop_assert!(is_refused || product.gtin().is_none() || label.sheet.barcode.is_some_and(|code| code.bounds.size != Size::zero()));
     }
 }
 
@@ -82,12 +83,12 @@ proptest! {
 fn more_text_than_a_sheet_keeps_costs_the_name_and_captions_but_never_the_label() {
     let name = "Молоко пастеризованное цельное отборное с фермы ".repeat(8);
     let product = Product::new(&name, Money::eur(123_456))
-        .brand("Простоквашино-Запад")
-        .origin("Нидерланды и Бельгия")
-        .quantity(Quantity::ml(750).times(12))
-        .gtin("2001234567893".parse().unwrap())
-        .loyalty_price(Money::eur(111_111))
-        .deposit(Money::eur(300));
+        .with_brand("Простоквашино-Запад")
+        .with_origin("Нидерланды и Бельгия")
+        .with_quantity(Quantity::ml(750).times(12))
+        .with_gtin("2001234567893".parse().unwrap())
+        .with_loyalty_price(Money::eur(111_111))
+        .with_deposit(Money::eur(300));
     for &locale in Locale::ALL {
         for (width, height) in [(300, 400), (240, 416), (480, 1360), (1360, 480)] {
             let surface = Surface::new(width, height, Colors::BlackWhiteRed);

@@ -100,13 +100,13 @@ pub struct Prices {
 impl Prices {
     pub fn of(product: &Product<'_>) -> Self {
         Self {
-            price: product.get_price().minor(),
-            was: product.get_prior_price().map_or(0, Money::minor),
+            price: product.price().minor(),
+            was: product.prior_price().map_or(0, Money::minor),
         }
     }
 
     pub fn apply_to(self, product: &mut Product<'_>) {
-        let currency = product.get_price().currency();
+        let currency = product.price().currency();
         product.set_price(Money::new(self.price, currency));
         product.set_prior_price((self.was != 0).then_some(Money::new(self.was, currency)));
     }

@@ -21,7 +21,8 @@ pub const fn smallest_style(panel: &Panel) -> Style {
 
 /// The product of the binaries that take no input.
 pub fn sample_product() -> Product<'static> {
-    let mut milk = Product::new("Organic whole milk", Money::eur(189)).quantity(Quantity::ml(750));
+    let mut milk =
+        Product::new("Organic whole milk", Money::eur(189)).with_quantity(Quantity::ml(750));
     milk.set_gtin("2001234567893".parse().ok());
     milk
 }

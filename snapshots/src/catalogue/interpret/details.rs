@@ -40,7 +40,7 @@ impl Reading<'_> {
             }
         }
         product.set_sold_by_weight(self.sold_by_weight()?);
-        product.set_quantity(self.quantity(product.get_sold_by_weight().is_some())?);
+        product.set_quantity(self.quantity(product.sold_by_weight().is_some())?);
         self.add_unit_base(product);
         product.set_out_of_stock(self.is_out_of_stock());
         Ok(())
@@ -92,9 +92,9 @@ impl Reading<'_> {
     }
 
     fn add_unit_base(&mut self, product: &mut Product<'_>) {
-        let price = product.get_price();
-        let loose = product.get_sold_by_weight().map(UnitBase::quantity);
-        let Some(quantity) = loose.or(product.get_quantity()) else {
+        let price = product.price();
+        let loose = product.sold_by_weight().map(UnitBase::quantity);
+        let Some(quantity) = loose.or(product.quantity()) else {
             return;
         };
         if let Some(cell) = self.get(Field::UnitBase) {
@@ -108,9 +108,7 @@ impl Reading<'_> {
                 Err(error) => self.warn("cell-ignored", cell, format!("is unknown: {error}")),
             }
         }
-        let base = product
-            .get_unit_base()
-            .unwrap_or(quantity.unit().usual_base());
+        let base = product.unit_base().unwrap_or(quantity.unit().usual_base());
         if let Err(error) = UnitPrice::new(price, quantity, base) {
             self.warnings
                 .push(Warning::new("unit-price-omitted", error.to_string()));

@@ -49,7 +49,7 @@ impl Interpreter {
         }
 
         let mut figures = reading.prices()?;
-        let currency = figures.get_price().currency();
+        let currency = figures.price().currency();
         if let Some(cause) = doubt
             .as_ref()
             .and_then(|doubt| self.evidence.cause(doubt, currency))

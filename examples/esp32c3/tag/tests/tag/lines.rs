@@ -8,15 +8,15 @@ use crate::shelf::{Shelf, milk};
 fn a_product_line_replaces_every_field() {
     let mut shelf = Shelf::started(&GDEH042Z96);
     shelf.visit("Price 3.5 ;NAME  Żurek; brand Example; quantity 2 x 500 g; currency USD;\r\n");
-    let soup = Product::new("Żurek", Money::usd(350)).brand("Example");
-    shelf.assert_shows(soup.quantity(Quantity::g(500).times(2)));
+    let soup = Product::new("Żurek", Money::usd(350)).with_brand("Example");
+    shelf.assert_shows(soup.with_quantity(Quantity::g(500).times(2)));
 }
 
 #[test]
 fn a_price_line_keeps_the_product_and_drops_the_old_reduction() {
     let mut shelf = Shelf::started(&GDEH0213Z19);
     shelf.visit("price 1.49; was 1.99\nsleep 1\n");
-    shelf.assert_shows(milk(149).prior_price(Money::eur(199)));
+    shelf.assert_shows(milk(149).with_prior_price(Money::eur(199)));
     shelf.visit("price 1.59\n");
     shelf.assert_shows(milk(159));
 }

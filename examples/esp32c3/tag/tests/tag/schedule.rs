@@ -12,7 +12,11 @@ fn left_alone_it_steps_through_its_prices_and_then_refreshes_daily() {
     for panel in PANELS {
         let mut shelf = Shelf::new(panel);
         let pace_s = panel.min_interval_s().max(30);
-        for product in [milk(189), milk(179), milk(149).prior_price(Money::eur(179))] {
+        for product in [
+            milk(189),
+            milk(179),
+            milk(149).with_prior_price(Money::eur(179)),
+        ] {
             let visit = shelf.visit("");
             shelf.assert_shows(product);
             assert_eq!(visit.refreshes, 1);
