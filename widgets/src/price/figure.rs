@@ -12,8 +12,9 @@ const DESCRIBED_SINGLY: usize = 8;
 /// In bytes. No display is wide enough for more.
 const LONGEST: usize = 1024;
 const WINDOW_ROWS: usize = 96;
-/// Enough for the thin bands of a chip with little stack to spare.
-const FEW_ROWS: usize = 8;
+/// A band this small means a chip with little stack to spare, which gets a window of `FEW_ROWS`.
+const SMALL_BAND_PIXELS: u32 = 512 * u8::BITS;
+const FEW_ROWS: usize = 24;
 
 #[derive(Clone, Debug)]
 pub(super) struct Figure {
@@ -199,7 +200,8 @@ fn paint(numeral: Numeral, cell: Rectangle, color: Color, canvas: &mut Canvas<'_
     }
     let Rectangle { top_left, size } = canvas.within(cell).bounding_box();
     let origin = cell.top_left - numeral.bounds().top_left;
-    let with_window = if size.height as usize <= FEW_ROWS {
+    let band = canvas.bounding_box().size;
+    let with_window = if band.width.saturating_mul(band.height) <= SMALL_BAND_PIXELS {
         with_window::<FEW_ROWS>
     } else {
         with_window::<WINDOW_ROWS>
