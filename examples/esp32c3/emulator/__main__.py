@@ -54,7 +54,7 @@ def check() -> None:
         minimal={setup.panel: usage[scenarios.minimal, setup] for setup in PANELS},
         tag={setup.panel: usage[scenarios.tag, setup] for setup in PANELS},
     )
-    print(f"{len(usage)} emulated scenarios passed.\n\n{figures.tables()}")
+    print(f"{len(usage)} emulated scenarios passed.\n\n{figures.tables()}\n{figures.shortfall()}")
     excesses = figures.excesses()
     require(not excesses, "over the limit:\n" + "\n".join(excesses))
 
