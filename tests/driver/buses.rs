@@ -127,8 +127,7 @@ fn the_reset_pulse_can_be_lengthened() {
 fn a_bus_or_buffer_that_cannot_work_is_refused_with_the_cause() {
     fn refusal(panel: &'static Panel, bus: impl Interface, bytes: usize) -> String {
         Display::banded(panel, bus, &mut vec![0; bytes])
-            .err()
-            .expect("an error")
+            .expect_err("an error")
             .kind()
             .to_string()
     }

@@ -63,9 +63,7 @@ fn a_descriptor_that_cannot_work_is_refused() {
             .iter()
             .zip(["this size", "this size", "multiple of 8", "a window"])
     {
-        let error = Display::banded(panel, bus(&sim), &mut [0; 999])
-            .err()
-            .unwrap();
+        let error = Display::banded(panel, bus(&sim), &mut [0; 999]).unwrap_err();
         assert!(error.to_string().contains(cause), "{error}");
     }
 }
