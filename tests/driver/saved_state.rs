@@ -1,6 +1,6 @@
 use shelfink::*;
 
-use crate::artwork::{Artwork, block};
+use crate::artwork::{Artwork, Dice, block};
 use crate::rig::*;
 
 const PANEL: &Panel = &panels::GDEW0102T4;
@@ -115,4 +115,29 @@ fn a_version_1_state_opens_whole() {
         display.show(&mut picture).unwrap().reason(),
         Reason::Unchanged
     );
+}
+
+/// Makes the state's checksum right, as only a valid one gets past it.
+fn seal(saved: &mut [u8; STATE_BYTES]) {
+    let (state, checksum) = saved.split_last_chunk_mut().unwrap();
+    *checksum = crc32fast::hash(&[PANEL.name().as_bytes(), state].concat()).to_le_bytes();
+}
+
+#[test]
+fn any_saved_state_is_safe_and_the_next_update_is_right() {
+    let mut dice = Dice::new("saved states");
+    for _ in 0..100 {
+        let mut saved =
+            [0; STATE_BYTES].map(|_| [0, 255, dice.below(256) as u8][dice.below(3) as usize]);
+        saved[0] = 1;
+        seal(&mut saved);
+        let (sim, mut buffer) = (simulate(PANEL), Mode::Banded(8).buffer(PANEL));
+        let mut display = tag(PANEL, &sim, &mut buffer);
+        assert_eq!(display.restore(&mut saved), Ok(()));
+        display.set_time(u32::MAX);
+        match display.show_after(&mut dots(1), &mut dots(2)) {
+            Ok(update) => assert_glass(&sim, &dots(2).expected(native(PANEL)), &update),
+            Err(error) => assert!(matches!(error.kind(), ErrorKind::TooSoon { .. })),
+        }
+    }
 }

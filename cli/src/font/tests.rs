@@ -2,6 +2,12 @@ use std::ffi::OsStr;
 
 use clap::Parser;
 use embedded_graphics::{mock_display::MockDisplay, pixelcolor::BinaryColor, prelude::*};
+use proptest::{
+    collection::vec,
+    prelude::*,
+    sample::Index,
+    test_runner::{Config, RngSeed},
+};
 use shelfink_fonts::u8g2_fonts::FontRenderer;
 use shelfink_fonts::u8g2_fonts::types::{FontColor, VerticalPosition};
 
@@ -199,5 +205,33 @@ fn a_truncated_typeface_is_an_error() {
             font(&data[..length], "out", "--size 12").is_err(),
             "{length}"
         );
+    }
+}
+
+proptest! {
+    #![proptest_config(Config {
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Config::with_cases(100)
+    })]
+
+    #[test]
+    fn a_damaged_typeface_is_refused_or_makes_a_font(edits in vec(any::<(Index, u8)>(), 1..5)) {
+        let mut data = sample();
+        for (place, byte) in edits {
+            *place.get_mut(&mut data) = byte;
+        }
+        if let Ok(font) = font(&data, "out", "--size 12 --chars LГ") {
+            prop_assert!(!font.is_empty());
+        }
+    }
+
+    #[test]
+    fn any_ranges_are_refused_or_select_what_the_typeface_has(
+        ranges in "([2-7D][0-9A-F]{1,4}(-[0-9A-F]{0,4})?,?){1,2}|\\PC{0,9}",
+    ) {
+        if let Ok(selected) = characters::select(None, Some(&ranges), |c| c.is_ascii()) {
+            prop_assert!(!selected.is_empty() && selected.iter().all(char::is_ascii));
+        }
     }
 }

@@ -58,3 +58,39 @@ pub fn encode(picture: &Picture) -> Result<Vec<u8>> {
     writer.finish()?;
     Ok(file)
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::{
+        prelude::*,
+        sample::Index,
+        test_runner::{Config, RngSeed},
+    };
+    use shelfink_widgets::Image;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(Config {
+            rng_seed: RngSeed::Fixed(1),
+            failure_persistence: None,
+            ..Config::default()
+        })]
+
+        #[test]
+        fn a_png_converts_and_damage_never_makes_another_picture(
+            width in 1..9_u32,
+            place: Index,
+            byte: u8,
+        ) {
+            let pixels = [Color::Red, Color::Black].repeat(width as usize);
+            let mut file = encode(&Picture { size: Size::new(width, 2), pixels }).unwrap();
+            let intact = to_bmp(&file).unwrap();
+            prop_assert!(Image::from_bmp(&intact).is_ok());
+            *place.get_mut(&mut file) = byte;
+            if let Ok(damaged) = to_bmp(&file) {
+                prop_assert_eq!(damaged, intact);
+            }
+        }
+    }
+}

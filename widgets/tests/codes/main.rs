@@ -1,5 +1,6 @@
 //! Barcodes and images.
 
+mod any_input;
 mod bmp;
 mod bmp_file;
 mod data;

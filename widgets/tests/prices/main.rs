@@ -2,6 +2,7 @@
 
 mod amounts;
 mod formats;
+mod names;
 mod products;
 mod quantities;
 
