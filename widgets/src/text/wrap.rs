@@ -73,6 +73,24 @@ pub(super) fn wrap(
     record.wrapped
 }
 
+/// embedded-text fits a word whole, then adds up its parts between no-break spaces, and overflows
+/// if their overhangs make that more. So a word gets the larger of the two widths.
+#[inline(never)]
+fn word_width(word: &str, font: &Font, space: u32) -> u32 {
+    let whole = Span::of(word, font).width();
+    let (mut rest, mut parts) = (word, 0_u32);
+    while let Some((part, after)) = rest.split_once('\u{A0}') {
+        parts = parts
+            .saturating_add(Span::of(part, font).width())
+            .saturating_add(space);
+        rest = after;
+    }
+    match parts {
+        0 => whole,
+        _ => whole.max(parts.saturating_add(Span::of(rest, font).width())),
+    }
+}
+
 struct Record<'a> {
     text: &'a str,
     font: &'a Font,
@@ -116,7 +134,7 @@ impl Record<'_> {
             self.line.width += self.space;
         }
         self.line.end = start + word.len();
-        self.line.width += Span::of(word, self.font).width();
+        self.line.width += word_width(word, self.font, self.space);
         self.wrapped.broke_a_word |= self.line.end + unread < self.text.len();
     }
 }
@@ -190,7 +208,7 @@ impl TextRenderer for Ruler<'_> {
     fn measure_string(&self, text: &str, position: Point, _: Baseline) -> TextMetrics {
         let width = match text {
             " " => self.space,
-            _ => Span::of(text, self.font).width(),
+            _ => word_width(text, self.font, self.space),
         };
         TextMetrics {
             bounding_box: Rectangle::new(position, Size::new(width, 1)),

@@ -158,3 +158,17 @@ fn strikethrough_crosses_the_middle_of_every_digit() {
         );
     }
 }
+
+#[test]
+fn ink_that_overhangs_a_no_break_space_wraps_at_any_width() {
+    for words in ["of\u{A0}jiffy", "f\u{A0}\u{A0}j", "Schiff\u{A0}"] {
+        for width in 20..130 {
+            let text = Text::new(
+                format!("a {words} {words} a"),
+                &shelfink_fonts::latin::REGULAR_24,
+            );
+            let picture = Picture::of(text, width, 600);
+            assert_eq!(picture.notes, [], "{words} in {width}");
+        }
+    }
+}
