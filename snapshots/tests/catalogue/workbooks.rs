@@ -118,3 +118,12 @@ Tea|<c r="B2"><v>1</v></c>|<c r="B2"><v>2</v></c>"#,
     );
     assert_says(&summary(file, &Options::new())[0], "twice");
 }
+
+#[test]
+fn a_long_blank_that_every_row_shares_counts_towards_the_limit() {
+    let rows = "\n<c t=\"s\"><v>0</v></c>".repeat(1100);
+    let mut parts = parts(&[("Sheet1", &format!("price{rows}"))]);
+    let (_, strings) = parts.last_mut().unwrap();
+    *strings = strings.replace("Shared", &"\u{3000}".repeat(340_000));
+    assert_says(refusal(archive(&parts), &Options::new()), "1024 MiB");
+}

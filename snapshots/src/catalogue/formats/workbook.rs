@@ -32,8 +32,9 @@ pub fn read<'o>(bytes: &[u8], options: &'o Options) -> Result<Table<'o>, Catalog
 
     let mut chosen: Option<(String, Table<'o>)> = None;
     let mut failure = CatalogueError::Empty;
+    let mut searched_bytes = 0;
     for sheet in candidates(&workbook, options)? {
-        let rows = first_rows(&mut workbook, &sheet)?;
+        let rows = first_rows(&mut workbook, &sheet, &mut searched_bytes)?;
         match (&mut chosen, columns::find_header(&rows, options)) {
             (None, Some(_)) => chosen = Some((sheet, Table::new(&rows, options)?)),
             (Some((first, table)), Some(_)) => {
@@ -52,7 +53,7 @@ pub fn read<'o>(bytes: &[u8], options: &'o Options) -> Result<Table<'o>, Catalog
 
     let (sheet, mut table) = chosen.ok_or(failure)?;
     let uncalculated = uncalculated_formulas(&mut workbook, &sheet)?;
-    for_each_row(&mut workbook, &sheet, &uncalculated, |row| {
+    for_each_row(&mut workbook, &sheet, &uncalculated, &mut 0, |row| {
         table.push(row).map(ControlFlow::Continue)
     })?;
     Ok(table)
@@ -114,9 +115,10 @@ fn candidates(workbook: &Workbook<'_>, options: &Options) -> Result<Vec<String>,
 fn first_rows(
     workbook: &mut Workbook<'_>,
     sheet: &str,
+    bytes: &mut u64,
 ) -> Result<Vec<Row<'static>>, CatalogueError> {
     let mut rows = Vec::new();
-    for_each_row(workbook, sheet, &HashSet::new(), |row| {
+    for_each_row(workbook, sheet, &HashSet::new(), bytes, |row| {
         rows.push(row);
         let has_enough = rows.len() == limits::HEADER_SEARCH;
         Ok(if has_enough {
@@ -143,11 +145,13 @@ fn uncalculated_formulas(
     Ok(positions)
 }
 
-/// Visits the rows that are not empty.
+/// Visits the rows that are not empty. `bytes` counts their text, padding included, since a small
+/// file can repeat one long shared string without end.
 fn for_each_row(
     workbook: &mut Workbook<'_>,
     sheet: &str,
     uncalculated: &HashSet<Position>,
+    bytes: &mut u64,
     mut visit: impl FnMut(Row<'static>) -> Result<ControlFlow<()>, CatalogueError>,
 ) -> Result<(), CatalogueError> {
     let mut cells = workbook.worksheet_cells_reader(sheet).map_err(damaged)?;
@@ -173,6 +177,8 @@ fn for_each_row(
         };
         row_bytes += text.len() as u64;
         limits::ROW.check(row_bytes)?;
+        *bytes += text.len() as u64;
+        limits::FILE.check(*bytes)?;
         let column = column as usize;
         if row.cells.last().is_some_and(|last| last.column >= column) {
             row.fault = Some("the workbook has this row's cells twice, or out of order".to_owned());
