@@ -70,8 +70,6 @@ pub enum ErrorKind {
     BusyTimeout,
     /// BUSY never showed that the refresh began: the panel is missing, unpowered or miswired.
     NoResponse,
-    /// The controller's CRC shows that the image was damaged on the way.
-    CrcMismatch,
     /// The scene has a part that cannot be shown whole.
     Scene(Note),
     /// The policy's minimum interval has not passed.
@@ -124,7 +122,6 @@ impl fmt::Display for ErrorKind {
             Self::Pin => f.write_str("a pin could not be set or read"),
             Self::BusyTimeout => f.write_str("BUSY did not clear in time"),
             Self::NoResponse => f.write_str("BUSY never went active; check power and wiring"),
-            Self::CrcMismatch => f.write_str("the image was damaged on the bus"),
             Self::Scene(note) => note.fmt(f),
             Self::TooSoon { wait_s } => write!(f, "the panel must rest for {wait_s} s more"),
             Self::Temperature { celsius } => write!(f, "{celsius} °C is outside the allowed range"),

@@ -43,7 +43,6 @@ pub enum Fault {
     Pin,
     BusyTimeout,
     NoResponse,
-    CrcMismatch,
 }
 
 impl Fault {
@@ -59,7 +58,6 @@ impl From<Fault> for ErrorKind {
             Fault::Pin => Self::Pin,
             Fault::BusyTimeout => Self::BusyTimeout,
             Fault::NoResponse => Self::NoResponse,
-            Fault::CrcMismatch => Self::CrcMismatch,
         }
     }
 }

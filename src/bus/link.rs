@@ -81,13 +81,13 @@ impl<'a, T: Transport> Link<'a, T> {
         while !bytes.is_empty() {
             let wiring = self.bus.wiring();
             let mut limit = wiring.transfer_limit;
-            if wiring.three_wire {
+            if wiring.packer.is_some() {
                 limit = nine_bit::words_per_transfer(limit);
             }
             let mut chunk;
             (chunk, bytes) = bytes.split_at(limit.min(bytes.len()));
-            if wiring.three_wire {
-                let len = nine_bit::pack(is_data, chunk, &mut packed);
+            if let Some(pack) = wiring.packer {
+                let len = pack(is_data, chunk, &mut packed);
                 chunk = packed.get(..len).unwrap_or_default();
             }
             self.bytes_sent += chunk.len() as u32;

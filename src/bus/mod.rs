@@ -29,7 +29,8 @@ pub struct Bus<SPI, DC, RST, BUSY, DELAY, SELECTS = (NoPin, NoPin)> {
 /// What the driver needs to know about a bus. Public only so that sealed traits can name it.
 #[derive(Clone, Copy, Debug)]
 pub struct Wiring {
-    pub(crate) three_wire: bool,
+    /// Set on three wires. A pointer, so that a four-wire program links no packing.
+    pub(crate) packer: Option<nine_bit::Packer>,
     pub(crate) readable: bool,
     pub(crate) chips: u8,
     pub(crate) transfer_limit: usize,
@@ -42,7 +43,7 @@ impl<SPI, DC, RST, BUSY, DELAY> Bus<SPI, DC, RST, BUSY, DELAY> {
     /// `dc` and `reset` are both outputs, so the compiler cannot tell if they are swapped.
     pub const fn new(spi: SPI, dc: DC, reset: RST, busy: BUSY, delay: DELAY) -> Self {
         let wiring = Wiring {
-            three_wire: false,
+            packer: None,
             readable: false,
             chips: 1,
             transfer_limit: 4092,
@@ -96,7 +97,7 @@ impl<SPI, RST, BUSY, DELAY> Bus<SPI, NoPin, RST, BUSY, DELAY> {
     /// The driver packs the 9-bit words into bytes, so an ordinary 8-bit SPI device will do.
     pub const fn three_wire(spi: SPI, reset: RST, busy: BUSY, delay: DELAY) -> Self {
         let mut bus = Self::new(spi, NoPin, reset, busy, delay);
-        bus.wiring.three_wire = true;
+        bus.wiring.packer = Some(nine_bit::pack);
         bus
     }
 }

@@ -3,6 +3,8 @@
 /// Room for 32 words.
 pub(super) const PACKED_BYTES: usize = 36;
 
+pub(crate) type Packer = fn(bool, &[u8], &mut [u8; PACKED_BYTES]) -> usize;
+
 /// How many words fit a transfer of at most `limit` bytes.
 pub(super) fn words_per_transfer(limit: usize) -> usize {
     limit.min(PACKED_BYTES) * 8 / 9

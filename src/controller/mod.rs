@@ -1,5 +1,6 @@
 //! Controller chips and their commands, for describing a [`Panel`] of your own.
 
+mod extras;
 pub(crate) mod query;
 mod script;
 mod solomon;
@@ -18,13 +19,14 @@ pub(crate) use tuning::{Border, Tuning};
 use crate::graphics::Area;
 use crate::{Panel, Waveform};
 
-/// A controller chip. Only the family that a program names is linked.
+/// A controller chip. Only the command set of the family that a program names is linked.
 #[derive(Clone, Copy)]
 pub struct Controller {
     name: &'static str,
     /// The most sources and gates that one chip drives.
     pub(crate) limit: (u16, u16),
     pub(crate) protocol: &'static dyn Protocol,
+    family: extras::Family,
 }
 
 impl Controller {
@@ -69,16 +71,11 @@ pub(crate) enum Ram {
 pub(crate) trait Protocol: Sync {
     fn busy_is_high(&self) -> bool;
 
-    fn has_auto_sequence(&self) -> bool;
-
     /// Whether a window can limit a refresh, and not only a write.
     fn has_refresh_window(&self) -> bool;
 
     /// Whether a fast refresh may leave the old image in the new memory.
     fn may_swap_images(&self) -> bool;
-
-    /// The value of the VCOM register for a voltage, if the chip can make it.
-    fn vcom_register(&self, millivolts: i16) -> Option<u8>;
 
     /// What follows a hardware reset.
     fn set_up(&self, script: &mut Script, panel: &Panel);
@@ -99,7 +96,4 @@ pub(crate) trait Protocol: Sync {
     fn power_off(&self, script: &mut Script);
 
     fn sleep(&self, script: &mut Script);
-
-    /// Writes what comes before the read, if the chip can answer.
-    fn ask(&self, script: &mut Script, question: Question) -> Option<Answer>;
 }

@@ -39,7 +39,8 @@ impl Query<u8> {
 }
 
 impl Query<u16> {
-    /// The CRC-16 of the image bytes sent since it was last read. UC8175 only.
+    /// The CRC-16 (polynomial `0x1021`, from `0xFFFF`) of the image bytes sent since it was last
+    /// read. A full refresh sends the picture twice. UC8175 only.
     pub const IMAGE_CRC: Self = Self {
         question: Question::ImageCrc,
         decode: |answer| u16::from_be_bytes([answer.bytes[0], answer.bytes[1]]),

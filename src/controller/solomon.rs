@@ -1,5 +1,6 @@
 //! The Solomon Systech family: BUSY high, RAM windows, and refreshes run as a sequence of stages.
 
+use super::extras::Family;
 use super::{Answer, Border, Command, Controller, Drive, Op, Protocol, Question, Ram, Script, ssd};
 use crate::graphics::Area;
 use crate::{Panel, Step};
@@ -20,7 +21,7 @@ const SUPPLY_THRESHOLD_2V3: u8 = 0x04;
 const SUPPLY_IS_LOW: u8 = 0x10;
 const BORDER_FLOATS: u8 = 0xC0;
 
-struct Solomon {
+pub(super) struct Solomon {
     /// The vendor loads the waveform in a sequence of its own, before the image.
     loads_waveform_first: bool,
     /// Set beside the border's table number.
@@ -36,40 +37,84 @@ const SSD1680: Solomon = Solomon {
 
 impl Controller {
     /// Solomon Systech SSD1619A.
-    pub const SSD1619: Self = Self {
-        name: "SSD1619A",
-        limit: (400, 300),
-        protocol: &Solomon {
+    pub const SSD1619: Self = Self::solomon(
+        "SSD1619A",
+        (400, 300),
+        &Solomon {
             loads_waveform_first: true,
             border_flags: 0,
             ..SSD1680
         },
-    };
+    );
     /// Solomon Systech SSD1680.
-    pub const SSD1680: Self = Self {
-        name: "SSD1680",
-        limit: (176, 296),
-        protocol: &SSD1680,
-    };
+    pub const SSD1680: Self = Self::solomon("SSD1680", (176, 296), &SSD1680);
     /// Solomon Systech SSD1681.
-    pub const SSD1681: Self = Self {
-        name: "SSD1681",
-        limit: (200, 200),
-        protocol: &SSD1680,
-    };
+    pub const SSD1681: Self = Self::solomon("SSD1681", (200, 200), &SSD1680);
     /// Solomon Systech SSD1683.
-    pub const SSD1683: Self = Self {
-        name: "SSD1683",
-        limit: (400, 300),
-        protocol: &Solomon {
+    pub const SSD1683: Self = Self::solomon(
+        "SSD1683",
+        (400, 300),
+        &Solomon {
             border_flags: 0,
             temperature_bytes: 1,
             ..SSD1680
         },
-    };
+    );
+
+    const fn solomon(name: &'static str, limit: (u16, u16), chip: &'static Solomon) -> Self {
+        Self {
+            name,
+            limit,
+            protocol: chip,
+            family: Family::Solomon(chip),
+        }
+    }
 }
 
 impl Solomon {
+    pub fn vcom_register(millivolts: i16) -> Option<u8> {
+        (-3000..=-200)
+            .contains(&millivolts)
+            .then(|| ((-millivolts + 50) / 100 * 4) as u8)
+    }
+
+    pub fn ask(&self, script: &mut Script, question: Question) -> Option<Answer> {
+        script.step(Step::Read);
+        let (code, answer) = match question {
+            Question::Temperature => {
+                Self::activate(
+                    script,
+                    CLOCK_ON | LOAD_TEMPERATURE | LOAD_WAVEFORM | CLOCK_OFF,
+                    Op::Wait,
+                );
+                (ssd::READ_TEMPERATURE, Answer::of(self.temperature_bytes))
+            }
+            Question::LowBattery => {
+                Self::activate(script, CLOCK_ON | BOOSTER_ON, Op::Wait);
+                script.send(ssd::CHECK_SUPPLY, &[SUPPLY_THRESHOLD_2V3]);
+                script.push(Op::Wait);
+                (
+                    ssd::READ_STATUS,
+                    Answer::yes_if(SUPPLY_IS_LOW, true).with_booster_on(),
+                )
+            }
+            Question::Status => (ssd::READ_STATUS, Answer::of(1)),
+            Question::UserId => (ssd::READ_USER_ID, Answer::of(10)),
+            Question::BrokenGlass | Question::Revision | Question::ImageCrc => return None,
+        };
+        script.send(code, &[]);
+        Some(answer)
+    }
+
+    pub fn border_register(&self, border: Border) -> u8 {
+        match border {
+            Border::Black => self.border_flags,
+            Border::White => self.border_flags | 1,
+            Border::Red => self.border_flags | 2,
+            Border::Floating => BORDER_FLOATS,
+        }
+    }
+
     fn activate(script: &mut Script, stages: u8, wait: Op) {
         script.send(ssd::UPDATE_SEQUENCE, &[stages]);
         script.send(ssd::ACTIVATE, &[]);
@@ -101,22 +146,12 @@ impl Protocol for Solomon {
         true
     }
 
-    fn has_auto_sequence(&self) -> bool {
-        false
-    }
-
     fn has_refresh_window(&self) -> bool {
         false
     }
 
     fn may_swap_images(&self) -> bool {
         true
-    }
-
-    fn vcom_register(&self, millivolts: i16) -> Option<u8> {
-        (-3000..=-200)
-            .contains(&millivolts)
-            .then(|| ((-millivolts + 50) / 100 * 4) as u8)
     }
 
     fn set_up(&self, script: &mut Script, panel: &Panel) {
@@ -145,24 +180,18 @@ impl Protocol for Solomon {
             );
         }
         script.list(drive.waveform.commands);
-        if let Some(border) = tuning.border.filter(|_| !drive.is_fast) {
-            let value = match border {
-                Border::Black => self.border_flags,
-                Border::White => self.border_flags | 1,
-                Border::Red => self.border_flags | 2,
-                Border::Floating => BORDER_FLOATS,
-            };
+        if let Some([value, _]) = tuning.border.filter(|_| !drive.is_fast) {
             script.send(ssd::BORDER, &[value]);
         }
         // Loading a waveform loads the factory's VCOM with it, so an override has to come after.
-        if (self.loads_waveform_first || tuning.vcom_mv.is_some()) && Self::loading(drive) != 0 {
+        if (self.loads_waveform_first || tuning.vcom.is_some()) && Self::loading(drive) != 0 {
             Self::activate(
                 script,
                 CLOCK_ON | Self::loading(drive) | Self::mode(drive) | CLOCK_OFF,
                 Op::Wait,
             );
         }
-        if let Some(vcom) = tuning.vcom_mv.and_then(|mv| self.vcom_register(mv)) {
+        if let Some(vcom) = tuning.vcom {
             script.send(ssd::VCOM, &[vcom]);
         }
     }
@@ -190,7 +219,7 @@ impl Protocol for Solomon {
     fn leave_window(&self, _: &mut Script, _: bool) {}
 
     fn refresh(&self, script: &mut Script, drive: &Drive, _: Option<Area>) {
-        let loaded = self.loads_waveform_first || drive.tuning.vcom_mv.is_some();
+        let loaded = self.loads_waveform_first || drive.tuning.vcom.is_some();
         let loading = if loaded { 0 } else { Self::loading(drive) };
         let stages = CLOCK_ON | BOOSTER_ON | loading | Self::mode(drive) | DISPLAY;
         script.step(Step::Refresh);
@@ -212,33 +241,5 @@ impl Protocol for Solomon {
         // BUSY stays high in deep sleep, so there is nothing to wait for.
         script.send(ssd::DEEP_SLEEP, &[SLEEP_MODE_1]);
         script.delay_ms(100);
-    }
-
-    fn ask(&self, script: &mut Script, question: Question) -> Option<Answer> {
-        script.step(Step::Read);
-        let (code, answer) = match question {
-            Question::Temperature => {
-                Self::activate(
-                    script,
-                    CLOCK_ON | LOAD_TEMPERATURE | LOAD_WAVEFORM | CLOCK_OFF,
-                    Op::Wait,
-                );
-                (ssd::READ_TEMPERATURE, Answer::of(self.temperature_bytes))
-            }
-            Question::LowBattery => {
-                Self::activate(script, CLOCK_ON | BOOSTER_ON, Op::Wait);
-                script.send(ssd::CHECK_SUPPLY, &[SUPPLY_THRESHOLD_2V3]);
-                script.push(Op::Wait);
-                (
-                    ssd::READ_STATUS,
-                    Answer::yes_if(SUPPLY_IS_LOW, true).with_booster_on(),
-                )
-            }
-            Question::Status => (ssd::READ_STATUS, Answer::of(1)),
-            Question::UserId => (ssd::READ_USER_ID, Answer::of(10)),
-            Question::BrokenGlass | Question::Revision | Question::ImageCrc => return None,
-        };
-        script.send(code, &[]);
-        Some(answer)
     }
 }

@@ -16,9 +16,9 @@ pub enum Border {
 /// The user's overrides of a panel's set-up.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(crate) struct Tuning {
-    pub border: Option<Border>,
-    pub vcom_mv: Option<i16>,
+    /// This and `vcom` are register values.
+    pub border: Option<[u8; 2]>,
+    pub vcom: Option<u8>,
     pub forced_celsius: Option<i8>,
     pub auto_sequence: bool,
-    pub verify_crc: bool,
 }

@@ -1,5 +1,6 @@
 //! The UltraChip family: BUSY low, PTL windows, and a booster that the host switches.
 
+use super::extras::Family;
 use super::{Answer, Border, Command, Controller, Drive, Op, Protocol, Question, Ram, Script, uc};
 use crate::graphics::Area;
 use crate::{Panel, Step};
@@ -14,7 +15,7 @@ const BORDER_UNDRIVEN: [u8; 2] = [0xF7, 0x07];
 /// The bit of the supply and glass checks that says all is well.
 const PASSED: u8 = 0x01;
 
-struct UltraChip {
+pub(super) struct UltraChip {
     /// Bytes in each x and each y of a window.
     x_bytes: usize,
     y_bytes: usize,
@@ -22,7 +23,7 @@ struct UltraChip {
     wide_interval: bool,
     temperature_bytes: u8,
     revision_bytes: u8,
-    has_auto_sequence: bool,
+    pub has_auto_sequence: bool,
     has_crc: bool,
 }
 
@@ -38,65 +39,102 @@ const UC8151: UltraChip = UltraChip {
 
 impl Controller {
     /// UltraChip UC8151 and UC8151D.
-    pub const UC8151: Self = Self {
-        name: "UC8151",
-        limit: (160, 296),
-        protocol: &UC8151,
-    };
+    pub const UC8151: Self = Self::ultrachip("UC8151", (160, 296), &UC8151);
     /// UltraChip UC8171.
-    pub const UC8171: Self = Self {
-        name: "UC8171",
-        limit: (240, 512),
-        protocol: &UltraChip {
+    pub const UC8171: Self = Self::ultrachip(
+        "UC8171",
+        (240, 512),
+        &UltraChip {
             wide_interval: true,
             ..UC8151
         },
-    };
+    );
     /// UltraChip UC8175.
-    pub const UC8175: Self = Self {
-        name: "UC8175",
-        limit: (80, 160),
-        protocol: &UltraChip {
+    pub const UC8175: Self = Self::ultrachip(
+        "UC8175",
+        (80, 160),
+        &UltraChip {
             y_bytes: 1,
             temperature_bytes: 1,
             has_crc: true,
             ..UC8151
         },
-    };
+    );
     /// UltraChip UC8179.
-    pub const UC8179: Self = Self {
-        name: "UC8179",
-        limit: (800, 600),
-        protocol: &UltraChip {
+    pub const UC8179: Self = Self::ultrachip(
+        "UC8179",
+        (800, 600),
+        &UltraChip {
             x_bytes: 2,
             wide_interval: true,
             revision_bytes: 7,
             ..UC8151
         },
-    };
+    );
     /// UltraChip UC8276, and the UC8176, whose windows are the same.
-    pub const UC8276: Self = Self {
-        name: "UC8276",
-        limit: (400, 300),
-        protocol: &UltraChip {
+    pub const UC8276: Self = Self::ultrachip(
+        "UC8276",
+        (400, 300),
+        &UltraChip {
             x_bytes: 2,
             has_auto_sequence: false,
             ..UC8151
         },
-    };
+    );
+
+    const fn ultrachip(name: &'static str, limit: (u16, u16), chip: &'static UltraChip) -> Self {
+        Self {
+            name,
+            limit,
+            protocol: chip,
+            family: Family::UltraChip(chip),
+        }
+    }
 }
 
 impl UltraChip {
-    /// Sends the panel's own data interval again, with other border bits.
-    fn set_border(&self, script: &mut Script, drive: &Drive, border: Border) {
+    pub fn vcom_register(millivolts: i16) -> Option<u8> {
+        (-3000..=-100)
+            .contains(&millivolts)
+            .then(|| ((-millivolts - 100 + 25) / 50) as u8)
+    }
+
+    pub fn ask(&self, script: &mut Script, question: Question) -> Option<Answer> {
+        let failed_check = Answer::yes_if(PASSED, false).with_booster_on();
+        let (code, answer) = match question {
+            Question::Temperature => (
+                uc::READ_TEMPERATURE,
+                Answer::of(self.temperature_bytes).with_booster_on(),
+            ),
+            Question::LowBattery => (uc::CHECK_SUPPLY, failed_check),
+            Question::BrokenGlass => (uc::CHECK_GLASS, failed_check),
+            Question::Revision => (uc::READ_REVISION, Answer::of(self.revision_bytes)),
+            Question::Status => (uc::READ_STATUS, Answer::of(1)),
+            Question::ImageCrc if self.has_crc => (uc::READ_CRC, Answer::of(2)),
+            Question::ImageCrc | Question::UserId => return None,
+        };
+        // The three measurements run on the analogue supply, and take time.
+        if answer.leaves_booster_on {
+            Self::power_on(script);
+        }
+        script.step(Step::Read);
+        script.send(code, &[]);
+        if answer.leaves_booster_on {
+            script.push(Op::Wait);
+        }
+        Some(answer)
+    }
+
+    /// The panel's own data interval, with other border bits.
+    pub fn border_register(&self, panel: &Panel, border: Border) -> [u8; 2] {
         let sent = |commands| Command::last_data(commands, uc::DATA_INTERVAL);
         let power_on_value: &[u8] = if self.wide_interval {
             &[0x31, 0x07]
         } else {
             &[0xD7]
         };
-        let current = sent(drive.waveform.commands)
-            .or(sent(drive.panel.setup))
+        let current = sent(panel.full_refresh().commands)
+            .or(sent(panel.setup))
             .unwrap_or(power_on_value);
         let mut bytes = [0, BORDER_UNDRIVEN[1]];
         bytes
@@ -104,7 +142,7 @@ impl UltraChip {
             .zip(current)
             .for_each(|(slot, byte)| *slot = *byte);
 
-        let has_red = drive.panel.colors().has_red();
+        let has_red = panel.colors().has_red();
         let table = match (border, has_red) {
             (Border::Black, true) | (Border::Floating, false) => 0b00,
             (Border::White, true) | (Border::Black | Border::Red, false) => 0b01,
@@ -112,7 +150,7 @@ impl UltraChip {
             (Border::Floating, true) => 0b11,
         };
         // Inverting the black plane reverses the order of the border tables too.
-        let table = if drive.panel.one_is_black() {
+        let table = if panel.one_is_black() {
             !table & 0b11
         } else {
             table
@@ -120,10 +158,17 @@ impl UltraChip {
         if self.wide_interval {
             let floats = u8::from(border == Border::Floating);
             bytes[0] = bytes[0] & 0x0F | table << 4 | floats << 7;
-            script.send(uc::DATA_INTERVAL, &bytes);
         } else {
-            script.send(uc::DATA_INTERVAL, &[bytes[0] & 0x3F | table << 6]);
+            bytes[0] = bytes[0] & 0x3F | table << 6;
         }
+        bytes
+    }
+
+    fn send_interval(&self, script: &mut Script, bytes: [u8; 2]) {
+        script.send(
+            uc::DATA_INTERVAL,
+            &bytes[..1 + usize::from(self.wide_interval)],
+        );
     }
 
     fn power_on(script: &mut Script) {
@@ -137,10 +182,6 @@ impl Protocol for UltraChip {
         false
     }
 
-    fn has_auto_sequence(&self) -> bool {
-        self.has_auto_sequence
-    }
-
     fn has_refresh_window(&self) -> bool {
         true
     }
@@ -148,12 +189,6 @@ impl Protocol for UltraChip {
     fn may_swap_images(&self) -> bool {
         // The chips with the wide register document what they do: copy new to old, or nothing.
         !self.wide_interval
-    }
-
-    fn vcom_register(&self, millivolts: i16) -> Option<u8> {
-        (-3000..=-100)
-            .contains(&millivolts)
-            .then(|| ((-millivolts - 100 + 25) / 50) as u8)
     }
 
     fn set_up(&self, script: &mut Script, panel: &Panel) {
@@ -174,9 +209,9 @@ impl Protocol for UltraChip {
         }
         script.list(drive.waveform.commands);
         if let Some(border) = tuning.border.filter(|_| !drive.is_fast) {
-            self.set_border(script, drive, border);
+            self.send_interval(script, border);
         }
-        if let Some(vcom) = tuning.vcom_mv.and_then(|mv| self.vcom_register(mv)) {
+        if let Some(vcom) = tuning.vcom {
             script.send(uc::VCOM_DC, &[vcom]);
         }
         if !tuning.auto_sequence {
@@ -244,38 +279,9 @@ impl Protocol for UltraChip {
     }
 
     fn sleep(&self, script: &mut Script) {
-        script.send(
-            uc::DATA_INTERVAL,
-            &BORDER_UNDRIVEN[..1 + usize::from(self.wide_interval)],
-        );
+        self.send_interval(script, BORDER_UNDRIVEN);
         self.power_off(script);
         script.step(Step::Sleep);
         script.send(uc::DEEP_SLEEP, &[SLEEP_KEY]);
-    }
-
-    fn ask(&self, script: &mut Script, question: Question) -> Option<Answer> {
-        let failed_check = Answer::yes_if(PASSED, false).with_booster_on();
-        let (code, answer) = match question {
-            Question::Temperature => (
-                uc::READ_TEMPERATURE,
-                Answer::of(self.temperature_bytes).with_booster_on(),
-            ),
-            Question::LowBattery => (uc::CHECK_SUPPLY, failed_check),
-            Question::BrokenGlass => (uc::CHECK_GLASS, failed_check),
-            Question::Revision => (uc::READ_REVISION, Answer::of(self.revision_bytes)),
-            Question::Status => (uc::READ_STATUS, Answer::of(1)),
-            Question::ImageCrc if self.has_crc => (uc::READ_CRC, Answer::of(2)),
-            Question::ImageCrc | Question::UserId => return None,
-        };
-        // The three measurements run on the analogue supply, and take time.
-        if answer.leaves_booster_on {
-            Self::power_on(script);
-        }
-        script.step(Step::Read);
-        script.send(code, &[]);
-        if answer.leaves_booster_on {
-            script.push(Op::Wait);
-        }
-        Some(answer)
     }
 }

@@ -83,7 +83,7 @@ impl<I> Display<I, Buffered<'_>> {
     {
         let mut job = self
             .state
-            .plan(self.storage.pictures(self.state.surface), 0)?;
+            .plan_frame(self.storage.pictures(self.state.surface))?;
         self.state.update(&mut self.bus, &mut job).await?;
         Ok(job.update)
     }

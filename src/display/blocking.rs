@@ -106,7 +106,7 @@ impl<I> Display<I, Buffered<'_>> {
     {
         let job = self
             .state
-            .plan(self.storage.pictures(self.state.surface), 0);
+            .plan_frame(self.storage.pictures(self.state.surface));
         carry_out(&mut self.state, &mut self.bus, job)
     }
 }

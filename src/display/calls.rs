@@ -91,7 +91,9 @@ impl State {
         // Two chips cannot both drive the data line.
         link.chips = Chips::Only(0);
         let protocol = self.panel.protocol();
-        let mut answer = protocol
+        let mut answer = self
+            .panel
+            .controller()
             .ask(&mut link.script, question)
             .ok_or(Fault::NoResponse)?;
         link.run().await?;
@@ -103,10 +105,10 @@ impl State {
         Ok(answer)
     }
 
-    pub fn check_question(&self, readable: bool, question: Question) -> Result<(), ErrorKind> {
+    fn check_question(&self, readable: bool, question: Question) -> Result<(), ErrorKind> {
         if self
             .panel
-            .protocol()
+            .controller()
             .ask(&mut Script::new(), question)
             .is_none()
         {

@@ -2,7 +2,7 @@
 
 use crate::Step;
 use crate::bus::{Chips, Fault, Link, Transport};
-use crate::controller::{Drive, Op, Query, Ram, Script};
+use crate::controller::{Drive, Op, Ram, Script};
 use crate::graphics::{Area, Dirty, Inks, tiles};
 use crate::update::{Fingerprint, Pictures, RamState, Version};
 use crate::{Panel, Update};
@@ -87,22 +87,9 @@ impl Job<'_> {
         protocol.prepare(&mut link.script, &self.drive);
         link.run().await?;
 
-        let mut sent = Sent {
-            fingerprint: self.fingerprint.is_none().then(Fingerprint::default),
-            crc: None,
-        };
-        if self.drive.tuning.verify_crc {
-            // Reading the controller's CRC restarts it.
-            read_crc(link, self.drive.panel).await?;
-            sent.crc = Some(CRC_START);
-        }
-        self.send(link, self.transfer, &mut sent).await?;
-        self.fingerprint = self.fingerprint.or(sent.fingerprint);
-        if sent.crc.is_some() && sent.crc != read_crc(link, self.drive.panel).await? {
-            link.script.step(Step::WriteImage);
-            link.run().await?;
-            return Err(Fault::CrcMismatch);
-        }
+        let mut taken = self.fingerprint.is_none().then(Fingerprint::default);
+        self.send(link, self.transfer, &mut taken).await?;
+        self.fingerprint = self.fingerprint.or(taken);
 
         let window = self.in_window.then(|| {
             self.update
@@ -120,7 +107,7 @@ impl Job<'_> {
             } else {
                 Transfer::OldOnly
             };
-            self.send(link, transfer, &mut Sent::default()).await?;
+            self.send(link, transfer, &mut None).await?;
         }
         Ok(())
     }
@@ -129,7 +116,7 @@ impl Job<'_> {
         &mut self,
         link: &mut Link<'_, impl Transport>,
         transfer: Transfer,
-        sent: &mut Sent,
+        taken: &mut Option<Fingerprint>,
     ) -> Result<(), Fault> {
         let panel = self.drive.panel;
         let slowest = if transfer == Transfer::OldAndNew {
@@ -154,7 +141,7 @@ impl Job<'_> {
                 panel.protocol().start_image(&mut link.script, window, ram);
                 link.run().await?;
                 for band in tiles(area, self.pictures.capacity(version)) {
-                    sent.record(&mut self.pictures, (ram, version), band);
+                    record(taken, &mut self.pictures, (ram, version), band);
                     for bytes in self.pictures.rows(version, band, plane_of(ram)).joined() {
                         link.write(true, bytes).await?;
                     }
@@ -245,45 +232,16 @@ impl Strips {
     }
 }
 
-const CRC_START: u16 = 0xFFFF;
-const CRC_POLYNOMIAL: u16 = 0x1021;
-
-/// The checks that are wanted of the bytes as they go out.
-#[derive(Default)]
-struct Sent {
-    fingerprint: Option<Fingerprint>,
-    crc: Option<u16>,
-}
-
-impl Sent {
-    #[inline(never)]
-    fn record(&mut self, pictures: &mut Pictures<'_>, (ram, version): Write, band: Area) {
-        let plane = plane_of(ram);
-        if let Some(fingerprint) = self.fingerprint.as_mut().filter(|_| ram != Ram::Old) {
-            let blank = pictures.blank(plane);
-            fingerprint.add(plane, band, pictures.rows(version, band, plane), blank);
-        }
-        if let Some(crc) = &mut self.crc {
-            for byte in pictures.rows(version, band, plane).flatten() {
-                *crc = (0..8).fold(*crc ^ u16::from(*byte) << 8, |crc, _| {
-                    (crc << 1) ^ ((crc >> 15) * CRC_POLYNOMIAL)
-                });
-            }
-        }
+/// Adds a band that is being sent to the fingerprint, if one is being taken.
+#[inline(never)]
+fn record(
+    taken: &mut Option<Fingerprint>,
+    pictures: &mut Pictures<'_>,
+    (ram, version): Write,
+    band: Area,
+) {
+    if let Some(fingerprint) = taken.as_mut().filter(|_| ram != Ram::Old) {
+        let (plane, blank) = (plane_of(ram), pictures.blank(plane_of(ram)));
+        fingerprint.add(plane, band, pictures.rows(version, band, plane), blank);
     }
-}
-
-async fn read_crc(
-    link: &mut Link<'_, impl Transport>,
-    panel: &Panel,
-) -> Result<Option<u16>, Fault> {
-    let Some(mut answer) = panel
-        .protocol()
-        .ask(&mut link.script, Query::IMAGE_CRC.question)
-    else {
-        return Ok(None);
-    };
-    link.run().await?;
-    link.read(answer.buffer()).await?;
-    Ok(Some(Query::IMAGE_CRC.decode(&answer)))
 }

@@ -82,6 +82,7 @@ impl<'a, I: Pins> Display<I, Banded<'a>> {
 
 fn check(panel: &Panel, bus: &impl Pins) -> Result<(), Error> {
     let wiring = bus.wiring();
+    let three_wire = wiring.packer.is_some();
     panel.validate()?;
     require(
         wiring.chips >= panel.chips(),
@@ -92,11 +93,11 @@ fn check(panel: &Panel, bus: &impl Pins) -> Result<(), Error> {
         "a one-chip panel uses the SPI device's own chip select",
     )?;
     require(
-        !(wiring.three_wire && wiring.readable),
+        !(three_wire && wiring.readable),
         "a three-wire bus cannot read",
     )?;
     require(
-        wiring.transfer_limit > wiring.three_wire.into(),
+        wiring.transfer_limit > three_wire.into(),
         "the transfer limit is less than one word",
     )
 }

@@ -1,8 +1,8 @@
 use super::{Display, Storage};
 use crate::bus::Pins;
-use crate::controller::{Question, Tuning};
+use crate::controller::Tuning;
 use crate::error::require;
-use crate::{Border, Error, Policy, Rotation, Step};
+use crate::{Border, Error, Policy, Rotation};
 
 /// Settings. Each takes effect at the next update.
 impl<I: Pins, S: Storage> Display<I, S> {
@@ -64,45 +64,36 @@ impl<I: Pins, S: Storage> Display<I, S> {
             border != Border::Red || self.state.panel.colors().has_red(),
             "this panel has no red",
         )?;
-        self.tune(|tuning| tuning.border = Some(border));
+        let register = self
+            .panel()
+            .controller()
+            .border_register(self.panel(), border);
+        self.tune(|tuning| tuning.border = Some(register));
         Ok(())
     }
 
     /// Overrides the VCOM voltage, which some panels carry on a sticker. It is negative, and is
     /// rounded to the controller's step.
     pub fn set_vcom_mv(&mut self, millivolts: Option<i16>) -> Result<(), Error> {
-        let protocol = self.state.panel.protocol();
-        let in_range = millivolts.is_none_or(|mv| protocol.vcom_register(mv).is_some());
+        let register = millivolts.and_then(|mv| self.panel().controller().vcom_register(mv));
+        let in_range = register.is_some() == millivolts.is_some();
         require(
             in_range,
             "VCOM must lie between -3000 mV and -200 mV (UltraChip: -100 mV)",
         )?;
-        self.tune(|tuning| tuning.vcom_mv = millivolts);
+        self.tune(|tuning| tuning.vcom = register);
         Ok(())
     }
 
     /// Has an UltraChip controller power on, refresh and power off by itself, so that the
     /// booster stops even if the host does.
     pub fn set_auto_sequence(&mut self, enabled: bool) -> Result<(), Error> {
-        let available = self.state.panel.protocol().has_auto_sequence();
+        let available = self.panel().controller().has_auto_sequence();
         require(
             available || !enabled,
             "this controller has no AUTO sequence",
         )?;
         self.state.tuning.auto_sequence = enabled;
-        Ok(())
-    }
-
-    /// Checks each image against the controller's CRC before refreshing. It needs a UC8175 on
-    /// a [readable](crate::Bus::readable) bus.
-    pub fn set_crc_check(&mut self, enabled: bool) -> Result<(), Error> {
-        if enabled {
-            let check = self
-                .state
-                .check_question(self.bus.wiring().readable, Question::ImageCrc);
-            check.map_err(|kind| Error::new(Step::Configure, kind))?;
-        }
-        self.state.tuning.verify_crc = enabled;
         Ok(())
     }
 

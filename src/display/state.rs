@@ -11,6 +11,8 @@ use crate::{Error, ErrorKind, Panel, Policy, RefreshKind, Scene, Step, Update};
 /// Cascaded chips must be told one temperature, or their halves may use different waveforms.
 const ASSUMED_CELSIUS: i8 = 20;
 
+type Survey = fn(&mut State, &mut Pictures<'_>) -> Option<Fingerprint>;
+
 /// What the controller is doing between calls.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Chip {
@@ -26,6 +28,8 @@ pub(super) enum Chip {
 /// The scenes of an update, laid out.
 pub(super) struct Scenes<'a> {
     old: Option<&'a dyn Scene>,
+    /// A pointer, so that a program which never has a previous scene links no comparing.
+    survey: Survey,
     new: &'a dyn Scene,
     notes: u16,
 }
@@ -97,6 +101,7 @@ impl State {
         let notes = self.absorb(storage, scene)?;
         let mut scenes = Scenes {
             old: None,
+            survey: Self::fingerprint,
             new: scene,
             notes,
         };
@@ -104,7 +109,7 @@ impl State {
             && self.history.glass.is_some()
             && Pass::run(previous, self.surface, None, &mut |_| ()).is_ok()
         {
-            scenes.old = Some(previous);
+            (scenes.old, scenes.survey) = (Some(&*previous), Self::compare);
         }
         Ok(scenes)
     }
@@ -116,7 +121,12 @@ impl State {
     ) -> Result<Job<'a>, Error> {
         let mut pictures = storage.pictures(self.surface);
         (pictures.old, pictures.new) = (scenes.old, Some(scenes.new));
-        self.plan(pictures, scenes.notes)
+        self.plan(pictures, scenes.survey, scenes.notes)
+    }
+
+    /// Plans the update to what has been drawn on a frame.
+    pub fn plan_frame<'a>(&mut self, pictures: Pictures<'a>) -> Result<Job<'a>, Error> {
+        self.plan(pictures, Self::fingerprint, 0)
     }
 
     /// Returns how many notes the scene had.
@@ -135,8 +145,13 @@ impl State {
     }
 
     #[inline(never)]
-    pub fn plan<'a>(&mut self, mut pictures: Pictures<'a>, notes: u16) -> Result<Job<'a>, Error> {
-        let fingerprint = self.survey(&mut pictures);
+    fn plan<'a>(
+        &mut self,
+        mut pictures: Pictures<'a>,
+        survey: Survey,
+        notes: u16,
+    ) -> Result<Job<'a>, Error> {
+        let fingerprint = survey(self, &mut pictures);
         let changed = match self.history.glass.zip(fingerprint) {
             Some((old, new)) => Inks {
                 black: old.0[0] != new.0[0],
@@ -161,14 +176,14 @@ impl State {
         Ok(self.job(plan, pictures, fingerprint, notes))
     }
 
-    /// Fingerprints the new picture, unless there is nothing to compare it with. Keeps the
-    /// previous scene, and its exact differences, only if it is the picture on the glass.
-    #[inline(never)]
-    fn survey(&mut self, pictures: &mut Pictures<'_>) -> Option<Fingerprint> {
+    /// Fingerprints the new picture, unless there is nothing to compare it with.
+    fn fingerprint(&mut self, pictures: &mut Pictures<'_>) -> Option<Fingerprint> {
+        self.history.glass.map(|_| pictures.fingerprint(self.panel))
+    }
+
+    /// Also keeps the previous scene, and its exact differences, if it is the picture on the glass.
+    fn compare(&mut self, pictures: &mut Pictures<'_>) -> Option<Fingerprint> {
         let glass = self.history.glass?;
-        if pictures.old.is_none() {
-            return Some(pictures.fingerprint(self.panel));
-        }
         let mut differences = Dirty::new();
         let [old, new] = pictures.compare(self.panel, &mut differences);
         if old == glass {

@@ -43,7 +43,7 @@ impl<'a> Buffered<'a> {
     #[inline]
     pub(super) fn canvas<'c>(&'c mut self, dirty: &'c mut Dirty) -> Canvas<'c> {
         self.drawn_on = true;
-        self.frame.canvas(Some(dirty))
+        self.frame.tracked_canvas(dirty)
     }
 
     pub(super) fn frame(&self) -> &Band<'a> {
@@ -55,7 +55,7 @@ impl<'a> Buffered<'a> {
         let surface = self.frame.surface();
         for tile in tiles(area, SCRATCH_BYTES / surface.colors().planes()) {
             let mut band = Band::blank(surface, tile, &mut self.scratch);
-            scene.draw(&mut band.canvas(None));
+            scene.draw(&mut band.canvas());
             for plane in 0..surface.colors().planes() {
                 dirty.add_differences(
                     plane,
@@ -79,7 +79,7 @@ impl Sealed for Buffered<'_> {
             .any(|change| change.area == whole && change.inks == Inks::BOTH)
         {
             self.frame.erase();
-            scene.draw(&mut self.frame.canvas(None));
+            scene.draw(&mut self.frame.canvas());
         } else if was_drawn_on {
             self.repaint(scene, whole, dirty);
         } else {

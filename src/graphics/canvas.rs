@@ -18,12 +18,28 @@ pub struct Canvas<'a> {
     planes: [&'a mut [u8]; 2],
     inked: &'a mut [Area; 2],
     clip: Area,
-    dirty: Option<&'a mut Dirty>,
+    tracker: Option<Tracker<'a>>,
+}
+
+struct Tracker<'a> {
+    dirty: &'a mut Dirty,
+    /// A pointer, so that a program with no frame buffer links no search.
+    search: fn(&Plane<'_>, Area, u8) -> Area,
 }
 
 impl Band<'_> {
+    /// A canvas that adds what it changes to `dirty`.
     #[inline]
-    pub(crate) fn canvas<'c>(&'c mut self, dirty: Option<&'c mut Dirty>) -> Canvas<'c> {
+    pub(crate) fn tracked_canvas<'c>(&'c mut self, dirty: &'c mut Dirty) -> Canvas<'c> {
+        let search = |plane: &Plane<'_>, area, value| plane.differing(area, value);
+        Canvas {
+            tracker: Some(Tracker { dirty, search }),
+            ..self.canvas()
+        }
+    }
+
+    #[inline]
+    pub(crate) fn canvas(&mut self) -> Canvas<'_> {
         let [black, red] = &mut self.planes;
         Canvas {
             surface: self.surface,
@@ -31,7 +47,7 @@ impl Band<'_> {
             planes: [black, red],
             inked: &mut self.inked,
             clip: self.shown,
-            dirty,
+            tracker: None,
         }
     }
 }
@@ -57,7 +73,13 @@ impl Canvas<'_> {
             planes: [black, red],
             inked: self.inked,
             clip: self.clip.intersection(area.into()),
-            dirty: self.dirty.as_deref_mut(),
+            tracker: self
+                .tracker
+                .as_mut()
+                .map(|Tracker { dirty, search }| Tracker {
+                    dirty,
+                    search: *search,
+                }),
         }
     }
 
@@ -94,8 +116,8 @@ impl Canvas<'_> {
         } else {
             *inked = inked.spanning(area);
         }
-        if self.dirty.is_some() {
-            let changed = self.plane(plane).differing(area, value);
+        if let Some(Tracker { search, .. }) = self.tracker {
+            let changed = search(&self.plane(plane), area, value);
             self.mark_dirty(changed, Inks::of_plane(plane));
         }
         self.plane(plane).fill(area, value);
@@ -119,7 +141,7 @@ impl Canvas<'_> {
 
     #[inline]
     fn mark_dirty(&mut self, local: Area, inks: Inks) {
-        if let Some(dirty) = &mut self.dirty {
+        if let Some(Tracker { dirty, .. }) = &mut self.tracker {
             dirty.add(local.shifted(self.held.left, self.held.top), inks);
         }
     }

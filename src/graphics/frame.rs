@@ -30,7 +30,7 @@ impl<'a> Frame<'a> {
 
     /// The canvas that a scene draws this frame through.
     pub fn canvas(&mut self) -> Canvas<'_> {
-        self.0.canvas(None)
+        self.0.canvas()
     }
 
     /// The upright row `y` from left to right, several times faster than pixel by pixel. It is

@@ -48,7 +48,7 @@ impl Drawable for Arranged<'_> {
         let bytes_per_plane = buffer.len() / self.surface.colors().planes();
         for tile in tiles(self.surface.native_area(), bytes_per_plane) {
             let mut band = Band::blank(self.surface, tile, &mut buffer);
-            self.scene.draw(&mut band.canvas(None));
+            self.scene.draw(&mut band.canvas());
             let area = Rectangle::from(self.surface.to_upright(tile));
             target.fill_contiguous(&area, area.points().filter_map(|point| band.pixel(point)))?;
         }

@@ -140,6 +140,10 @@ impl Hasher for ContentHasher {
         self.0 = mixed ^ mixed >> 32;
     }
 
+    fn write_u16(&mut self, half: u16) {
+        self.write_u32(half.into());
+    }
+
     fn write_u8(&mut self, byte: u8) {
         self.write_u32(byte.into());
     }

@@ -138,7 +138,7 @@ fn draw<'b>(
 ) -> Band<'b> {
     let mut band = Band::blank(surface, area, buffer);
     if let Some(scene) = scene {
-        scene.draw(&mut band.canvas(None));
+        scene.draw(&mut band.canvas());
     }
     band
 }

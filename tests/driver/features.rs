@@ -270,7 +270,7 @@ fn asking_the_impossible_is_a_clear_error_that_sends_nothing() {
         display.read(Query::USER_ID).unwrap_err().to_string(),
         "read failed: this controller does not report that"
     );
-    assert!(display.set_crc_check(true).is_err());
+    assert!(display.read(Query::IMAGE_CRC).is_err());
     let error = tag(panel, &sim, &mut [0; 64]).temperature().unwrap_err();
     assert_eq!(
         error.to_string(),
@@ -280,48 +280,11 @@ fn asking_the_impossible_is_a_clear_error_that_sends_nothing() {
 }
 
 #[test]
-fn the_crc_check_stops_a_damaged_image_before_the_refresh() {
-    use embedded_hal::spi::{ErrorType, Operation, SpiDevice};
-    use shelfink_snapshots::sim::{BusError, Spi};
-
-    struct Noisy<'a>(Spi, &'a std::cell::Cell<bool>);
-    impl ErrorType for Noisy<'_> {
-        type Error = BusError;
-    }
-    impl SpiDevice for Noisy<'_> {
-        fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), BusError> {
-            match operations {
-                [Operation::Write(image)] if image.len() > 99 && self.1.take() => {
-                    self.0.write(&[&[image[0] ^ 1], &image[1..]].concat())
-                }
-                _ => self.0.transaction(operations),
-            }
-        }
-    }
-
-    let panel = &panels::GDEW0102T4;
-    let (sim, mut buffer, noise) = (simulate(panel), [0; 400], std::cell::Cell::new(true));
-    let bus = Bus::new(
-        Noisy(sim.spi(), &noise),
-        sim.dc(),
-        sim.reset(),
-        sim.busy(),
-        sim.delay(),
-    )
-    .readable();
-    let mut display = Display::banded(panel, bus, &mut buffer).unwrap();
-    display.set_crc_check(true).unwrap();
-    let error = display.show(&mut square(0)).unwrap_err();
-    assert_eq!(
-        (error.step(), error.kind()),
-        (Step::WriteImage, ErrorKind::CrcMismatch)
-    );
-    assert_eq!(sim.counters().refreshes, []);
-    for x in [0, 9, 18] {
-        display.show(&mut square(x)).unwrap();
-        assert_glass(&sim, &square(x).expected(panel.surface()), x);
-    }
-    display.read(Query::IMAGE_CRC).unwrap();
+fn the_image_crc_covers_the_bytes_sent() {
+    let (_, mut display) = open(&panels::GDEW0102T4);
+    display.erase().unwrap();
+    // 2,560 bytes of white.
+    assert_eq!(display.read(Query::IMAGE_CRC), Ok(0x8793));
     assert_eq!(
         display.read(Query::IMAGE_CRC),
         Ok(0xFFFF),
