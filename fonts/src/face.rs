@@ -36,6 +36,8 @@ impl Metrics {
 
 pub(crate) struct Face {
     renderer: FontRenderer,
+    /// Chosen at compile time, so that only the kind in use is linked.
+    decoder: fn(&FontRenderer, char, Point, &mut [u32]),
     data: &'static [u8],
     /// The reach of unaccented letters and digits.
     pub ascent: i16,
@@ -52,6 +54,11 @@ impl Face {
         assert!(is_u8g2(data), "this is not a u8g2 font");
         let mut face = Self {
             renderer: FontRenderer::new_from_raw_data(data),
+            decoder: if data[BOX_MODE_AT] == 0 {
+                decode::<false>
+            } else {
+                decode::<true>
+            },
             data,
             ascent: 0,
             descent: 0,
@@ -119,28 +126,8 @@ impl Face {
     }
 
     /// Draws a glyph that [`find`](Self::find) found.
-    #[inline(never)]
     pub fn draw(&self, character: char, pen: Point, rows: &mut [u32]) {
-        let (fg, bg) = (BinaryColor::On, BinaryColor::Off);
-        // Whole boxes decode faster than single pixels, but only some fonts allow them.
-        let (font, base) = (&self.renderer, VerticalPosition::Baseline);
-        let _ = if byte(self.data, BOX_MODE_AT) == 0 {
-            font.render(
-                character,
-                pen,
-                base,
-                FontColor::Transparent(fg),
-                &mut Stencil::<false>(rows),
-            )
-        } else {
-            font.render(
-                character,
-                pen,
-                base,
-                FontColor::WithBackground { fg, bg },
-                &mut Stencil::<true>(rows),
-            )
-        };
+        (self.decoder)(&self.renderer, character, pen, rows);
     }
 
     fn find_narrow(&self, code: u8) -> Option<usize> {
@@ -180,6 +167,7 @@ impl Face {
         }
     }
 
+    #[inline(always)]
     fn word(&self, at: usize) -> Option<u16> {
         Some(u16::from_be_bytes(*self.data.get(at..)?.first_chunk()?))
     }
@@ -204,6 +192,23 @@ impl Face {
             advance: max(advance, 0),
         }
     }
+}
+
+/// Whole boxes decode faster than single pixels, but only some fonts allow them.
+fn decode<const BOXES: bool>(font: &FontRenderer, character: char, pen: Point, rows: &mut [u32]) {
+    let (fg, bg) = (BinaryColor::On, BinaryColor::Off);
+    let color = if BOXES {
+        FontColor::WithBackground { fg, bg }
+    } else {
+        FontColor::Transparent(fg)
+    };
+    let _ = font.render(
+        character,
+        pen,
+        VerticalPosition::Baseline,
+        color,
+        &mut Stencil::<BOXES>(rows),
+    );
 }
 
 /// Whether the header is plausible and the glyphs up to U+00FF end inside the file.

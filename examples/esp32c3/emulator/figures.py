@@ -6,13 +6,13 @@ from .bench import Bench
 
 KIB = 1024
 FLASH_TARGET = 80 * KIB
-# No panel meets the target. These hold each at what it takes, and may only come down.
+# The larger panels' fonts take them over the target. Their limits may only come down.
 FLASH_LIMITS = {
-    "GDEW0102T4": 95 * KIB,
-    "GDEH0213Z19": 95 * KIB,
-    "GDEW0371W7": 97 * KIB,
-    "GDEH042Z96": 97 * KIB,
-    "GDEM1085T41": 107 * KIB,
+    "GDEW0102T4": FLASH_TARGET,
+    "GDEH0213Z19": FLASH_TARGET,
+    "GDEW0371W7": 85 * KIB,
+    "GDEH042Z96": 85 * KIB,
+    "GDEM1085T41": 95 * KIB,
 }
 RAM_LIMIT = 8 * KIB
 INSTRUCTION_LIMIT = 1_600_000
@@ -72,7 +72,7 @@ class Figures:
         return f"{minimal}\n\n{tag}\n\n{empty}."
 
     def shortfall(self) -> str:
-        """How the flash stands to its target, which is not the limit."""
+        """How the flash stands to its target, which is not every panel's limit."""
         over = [self._flash(panel) - FLASH_TARGET for panel in self.minimal]
         return f"Flash is {min(over):+,} to {max(over):+,} B from its target of {FLASH_TARGET:,}."
 

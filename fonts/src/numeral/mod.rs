@@ -1,11 +1,7 @@
 //! Outline numerals.
-//!
-//! `numerals.bin` holds a count, that many index entries sorted by character, and the points.
-//! An entry is five little-endian `i16`s: the character, where its points end, and its cell's
-//! width, bottom and top. A point is 24 bits: 11 each of x and y, whether it starts a contour,
-//! and whether it is a control point. Contours are TrueType's quadratic ones, and end where they start.
 
 mod fill;
+mod outlines;
 
 use core::hash::{Hash, Hasher};
 
@@ -13,11 +9,7 @@ use embedded_graphics::{prelude::*, primitives::Rectangle};
 
 use fill::{Filler, SUBPIXELS, first_pixel_from};
 
-const FILE: &[u8] = include_bytes!("../../data/numerals.bin");
-const ENTRY_BYTES: usize = 10;
-const PARTS: (&[u8], &[u8]) = FILE.split_at(1).1.split_at(FILE[0] as usize * ENTRY_BYTES);
-static INDEX: &[[u8; ENTRY_BYTES]] = PARTS.0.as_chunks().0;
-static POINTS: &[u8] = PARTS.1;
+pub use outlines::Outlines;
 
 /// The height of a flat digit, in the stored units.
 const DIGIT_HEIGHT: i32 = 1024;
@@ -42,8 +34,9 @@ const CONTROL: u32 = START << 1;
 /// seven.fill(seven.bounds().top_left, 32, &mut rows);
 /// assert!(rows[0].count_ones() > 2 * rows[19].count_ones());
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug)]
 pub struct Numeral {
+    outlines: &'static Outlines,
     entry: u8,
     /// Subpixels in a digit's height, across and down.
     scale: [u16; 2],
@@ -55,17 +48,20 @@ impl Numeral {
 
     /// The outline of `character`, if there is one, at the greatest height.
     pub fn new(character: char) -> Option<Self> {
+        Self::from_set(Outlines::ALL, character)
+    }
+
+    /// Like [`new`](Self::new), from one set alone.
+    pub fn from_set(outlines: &'static Outlines, character: char) -> Option<Self> {
         let character = match character {
             '￥' => '¥',
             '−' => '–',
             other => other,
         };
-        let code = i16::try_from(u32::from(character)).ok()?;
-        let entry = INDEX
-            .binary_search_by_key(&code, |entry| fields(entry)[0])
-            .ok()? as u8;
+        let entry = outlines.find(character)?;
         Some(
             Self {
+                outlines,
                 entry,
                 scale: [0; 2],
             }
@@ -86,7 +82,7 @@ impl Numeral {
     /// bearings, and all digits have the same one.
     #[inline]
     pub fn bounds(self) -> Rectangle {
-        let [_, _, width, bottom, top] = Self::entry(self.entry.into()).map(i32::from);
+        let [width, bottom, top] = self.outlines.cell(self.entry);
         let (upper, lower) = (self.transform(0, top), self.transform(width, bottom));
         let [right, top, bottom] = [lower.x, upper.y, lower.y].map(first_pixel_from);
         Rectangle::new(
@@ -98,11 +94,6 @@ impl Numeral {
     /// Overwrites `rows` with up to 32 columns of pixels, `width` of them from `corner`, leftmost
     /// in the highest bit. A pixel is the same through whichever window it is seen.
     pub fn fill(self, corner: Point, width: u32, rows: &mut [u32]) {
-        let end_of = |entry| Self::entry(entry)[1] as usize;
-        let entry = usize::from(self.entry);
-        let bytes = POINTS.get(entry.checked_sub(1).map_or(0, end_of)..end_of(entry));
-        let (points, _) = bytes.unwrap_or_default().as_chunks();
-
         let mut filler = Filler::new(corner, width, rows);
         let unpack = |&[low, middle, high]: &[u8; 3], filler: &Filler<'_>| {
             let packed = u32::from_le_bytes([low, middle, high, 0]);
@@ -114,7 +105,7 @@ impl Numeral {
             )
         };
         let (mut previous, mut previous_kind) = (Point::zero(), START);
-        for point in points {
+        for point in self.outlines.points(self.entry) {
             let (point, kind) = unpack(point, &filler);
             match (previous_kind, kind) {
                 (_, START) => filler.move_to(point),
@@ -131,11 +122,6 @@ impl Numeral {
         filler.finish();
     }
 
-    #[inline]
-    fn entry(index: usize) -> [i16; 5] {
-        INDEX.get(index).map(fields).unwrap_or_default()
-    }
-
     /// From stored units to subpixels, with y downwards.
     #[inline]
     fn transform(self, x: i32, y: i32) -> Point {
@@ -148,12 +134,7 @@ impl Numeral {
 
 impl Hash for Numeral {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        state.write_u8(self.entry);
+        state.write_usize(self.outlines.points(self.entry).as_ptr().addr());
         state.write_u32(u32::from(self.scale[0]) << 16 | u32::from(self.scale[1]));
     }
-}
-
-#[inline]
-fn fields(entry: &[u8; ENTRY_BYTES]) -> [i16; 5] {
-    core::array::from_fn(|field| i16::from_le_bytes([entry[2 * field], entry[2 * field + 1]]))
 }

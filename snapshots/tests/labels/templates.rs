@@ -135,7 +135,7 @@ fn what_cannot_be_shown_truthfully_is_an_error() {
 #[test]
 fn the_small_type_scales_serve_their_panels() {
     let scales = [
-        (&GDEW0102T4, &TypeScale::LATIN_SMALL),
+        (&GDEW0102T4, &TypeScale::LATIN_TINY),
         (&GDEH0213Z19, &TypeScale::LATIN_SMALL),
         (&GDEW0371W7, &TypeScale::LATIN_MEDIUM),
         (&GDEH042Z96, &TypeScale::LATIN_MEDIUM),
@@ -165,4 +165,45 @@ fn fixed_wording_can_be_replaced() {
         Picture::render(&mut ShelfLabel::new(cheese(), locale), GDEH0213Z19).unwrap()
     });
     assert_ne!(stock, own);
+}
+
+#[test]
+fn a_style_cut_down_for_one_panel_draws_the_same_or_refuses() {
+    let render = |product, locale, style, surface| {
+        Picture::render(&mut ShelfLabel::styled(product, locale, style), surface)
+    };
+    for surface in surfaces() {
+        for (template, product) in by_template() {
+            let whole = Style::new(template, &TypeScale::LATIN);
+            let cut = whole.only_for(surface, Locale::EN_IE);
+            let [whole, cut] =
+                [whole, cut].map(|style| render(product, Locale::EN_IE, style, surface).unwrap());
+            // A bin code's letters fall back on text.
+            assert_eq!(
+                whole == cut,
+                product.bin().is_none(),
+                "{template:?} {surface:?}"
+            );
+        }
+    }
+    let (surface, style) = (
+        GDEH0213Z19.surface(),
+        Style::new(Template::REGULAR, &TypeScale::LATIN),
+    );
+    for &locale in Locale::ALL {
+        let product = Product::new("Tea", Money::new(123_456, locale.currency()));
+        let [whole, cut] = [style, style.only_for(surface, locale)]
+            .map(|style| render(product, locale, style, surface).unwrap());
+        assert_eq!(whole, cut, "{}", locale.tag());
+    }
+    let francs = Product::new("Tea", Money::new(250, Currency::CHF));
+    assert!(
+        render(
+            francs,
+            Locale::DE_DE,
+            style.only_for(surface, Locale::DE_DE),
+            surface
+        )
+        .is_err()
+    );
 }

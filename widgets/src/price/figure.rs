@@ -2,13 +2,11 @@
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use shelfink::{Canvas, Color, Note, Pass};
-use shelfink_fonts::Numeral;
+use shelfink_fonts::{Numeral, Outlines};
 
 use super::setting::{Content, LEAST_HEIGHT, LEAST_RAISED_HEIGHT, Reach, Scale, space};
 use crate::{Align, Extent, align::place};
 
-/// This many numerals are repainted singly. The rest are repainted together.
-const DESCRIBED_SINGLY: usize = 8;
 /// In bytes. No display is wide enough for more.
 const LONGEST: usize = 1024;
 const WINDOW_ROWS: usize = 96;
@@ -18,6 +16,7 @@ const FEW_ROWS: usize = 24;
 
 #[derive(Clone, Debug)]
 pub(super) struct Figure {
+    outlines: &'static Outlines,
     pub color: Color,
     pub aligns: [Align; 2],
     pub what: &'static str,
@@ -51,8 +50,9 @@ impl Fitting {
 }
 
 impl Figure {
-    pub const fn new(what: &'static str) -> Self {
+    pub const fn new(what: &'static str, outlines: &'static Outlines) -> Self {
         Self {
+            outlines,
             color: Color::Black,
             aligns: [Align::Start; 2],
             what,
@@ -84,22 +84,11 @@ impl Figure {
             });
         }
         let area = place(fitting.reach.size(), bounds, self.aligns);
-        let (content, mut count, mut shared_from) = (fitting.content(content), 0, area.size.width);
-        content.set(fitting.scale, &mut |numeral, cell| {
-            count += 1;
-            if count <= DESCRIBED_SINGLY {
+        fitting
+            .content(content)
+            .set(self.outlines, fitting.scale, &mut |numeral, cell| {
                 pass.paints(placed(cell, area, &fitting), &(numeral, self.color));
-            } else {
-                shared_from = shared_from.min(cell.top_left.x as u32);
-            }
-        });
-        if count > DESCRIBED_SINGLY {
-            let size = Size::new(area.size.width - shared_from, area.size.height);
-            pass.paints(
-                place(size, area, [Align::End; 2]),
-                &(content, fitting.scale, self.color),
-            );
-        }
+            });
     }
 
     pub fn draw(&self, content: Content<'_>, bounds: Rectangle, canvas: &mut Canvas<'_>) {
@@ -114,7 +103,7 @@ impl Figure {
         if canvas.shows(area) {
             fitting
                 .content(content)
-                .set(fitting.scale, &mut |numeral, cell| {
+                .set(self.outlines, fitting.scale, &mut |numeral, cell| {
                     paint(numeral, placed(cell, area, fitting), self.color, canvas);
                 });
         }
@@ -126,7 +115,9 @@ impl Figure {
         let holds =
             |last: &Fitting| last.limit == limit || last.fits(limit) && within(limit, last.limit);
         if !self.fitting.as_ref().is_some_and(holds) {
-            self.fitting = can_draw(content.text()).then(|| self.fit(content, limit));
+            self.fitting = self
+                .can_draw(content.text())
+                .then(|| self.fit(content, limit));
         }
         self.fitting
     }
@@ -135,7 +126,10 @@ impl Figure {
         let narrowest = u32::from(self.narrowest.clamp(60, 100));
         let tallest = Numeral::MAX_HEIGHT.min(self.max_height);
         let fits = |content: Content<'_>, height, width| {
-            within(content.reach(Scale { height, width }).size(), limit)
+            within(
+                content.reach(self.outlines, Scale { height, width }).size(),
+                limit,
+            )
         };
         let raised = matches!(content, Content::Raised(_))
             && tallest >= LEAST_RAISED_HEIGHT
@@ -152,18 +146,21 @@ impl Figure {
         Fitting {
             limit,
             scale,
-            reach: content.reach(scale),
+            reach: content.reach(self.outlines, scale),
             raised,
         }
     }
-}
 
-pub(super) fn can_draw(text: &str) -> bool {
-    let known = |character| Numeral::new(character).is_some() || space(character).is_some();
-    text.len() <= LONGEST && text.chars().all(known)
+    pub fn can_draw(&self, text: &str) -> bool {
+        let known = |character| {
+            Numeral::from_set(self.outlines, character).is_some() || space(character).is_some()
+        };
+        text.len() <= LONGEST && text.chars().all(known)
+    }
 }
 
 /// The greatest value up to `most` that `fits`, but no less than `least`.
+#[inline(always)]
 fn greatest(mut least: u32, mut most: u32, fits: &dyn Fn(u32) -> bool) -> u32 {
     // The answer is often `most` itself.
     let mut guess = most;

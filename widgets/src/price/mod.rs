@@ -6,6 +6,8 @@ mod setting;
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use shelfink::{Canvas, Color, Pass, Surface};
 
+use shelfink_fonts::Outlines;
+
 use crate::{Align, Extent, PriceText, Widget};
 use figure::Figure;
 use setting::Content;
@@ -108,7 +110,7 @@ macro_rules! figure_options {
 
         /// Whether there is an outline for every character.
         pub fn is_drawable(&self) -> bool {
-            figure::can_draw(self.text.as_ref())
+            self.figure.can_draw(self.text.as_ref())
         }
     };
 }
@@ -116,10 +118,14 @@ macro_rules! figure_options {
 impl Price {
     /// A black price at the top left of its bounds, named `"price"` in notes.
     pub const fn new(text: PriceText) -> Self {
+        Self::from_set(Outlines::ALL, text)
+    }
+
+    pub(crate) const fn from_set(outlines: &'static Outlines, text: PriceText) -> Self {
         Self {
             text,
             plain: false,
-            figure: Figure::new("price"),
+            figure: Figure::new("price", outlines),
         }
     }
 
@@ -173,9 +179,13 @@ impl Widget for Price {
 impl<S: AsRef<str>> Numerals<S> {
     /// Black numerals at the top left of their bounds, named `"numerals"` in notes.
     pub const fn new(text: S) -> Self {
+        Self::from_set(Outlines::ALL, text)
+    }
+
+    pub(crate) const fn from_set(outlines: &'static Outlines, text: S) -> Self {
         Self {
             text,
-            figure: Figure::new("numerals"),
+            figure: Figure::new("numerals", outlines),
         }
     }
 

@@ -1,7 +1,7 @@
 //! Places the numerals of a price or a short string, at a given scale.
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
-use shelfink_fonts::Numeral;
+use shelfink_fonts::{Numeral, Outlines};
 
 use crate::PriceText;
 
@@ -22,14 +22,14 @@ const SIGN_BELOW: u32 = 36;
 const CODE: u32 = 28;
 
 /// What is to be set.
-#[derive(Clone, Copy, Hash)]
+#[derive(Clone, Copy)]
 pub(super) enum Content<'a> {
     Line(&'a str),
     Raised(&'a PriceText),
 }
 
 /// The height of the digits in pixels, and their width in percent of the natural one.
-#[derive(Clone, Copy, Debug, Hash)]
+#[derive(Clone, Copy, Debug)]
 pub(super) struct Scale {
     pub height: u32,
     pub width: u32,
@@ -79,8 +79,9 @@ impl<'a> Content<'a> {
     }
 
     /// Hands each numeral to `sink`, placed on a baseline that starts at (0, 0).
-    pub fn set(self, scale: Scale, sink: Sink<'_>) -> Reach {
+    pub fn set(self, outlines: &'static Outlines, scale: Scale, sink: Sink<'_>) -> Reach {
         let mut setter = Setter {
+            outlines,
             x: 0,
             reach: Reach::default(),
             sink,
@@ -92,8 +93,8 @@ impl<'a> Content<'a> {
         setter.reach
     }
 
-    pub fn reach(self, scale: Scale) -> Reach {
-        self.set(scale, &mut |_, _| ())
+    pub fn reach(self, outlines: &'static Outlines, scale: Scale) -> Reach {
+        self.set(outlines, scale, &mut |_, _| ())
     }
 }
 
@@ -107,6 +108,7 @@ pub(super) fn space(character: char) -> Option<u32> {
 }
 
 struct Setter<'a> {
+    outlines: &'static Outlines,
     x: i32,
     reach: Reach,
     sink: Sink<'a>,
@@ -135,7 +137,7 @@ impl Setter<'_> {
             sign_scale = scale.part(if is_code { CODE } else { SIGN_BELOW });
         }
         if !price.sign_leads() {
-            let width = Content::Line(sign).reach(sign_scale).width;
+            let width = Content::Line(sign).reach(self.outlines, sign_scale).width;
             self.x = self.x.max(self.reach.width as i32 - width as i32);
             self.run(sign, sign_scale, sign_scale, 0);
         }
@@ -146,7 +148,7 @@ impl Setter<'_> {
     fn run(&mut self, text: &str, scale: Scale, marks: Scale, lift: u32) {
         let mut after_digit = None;
         for character in text.chars() {
-            let Some(numeral) = Numeral::new(character) else {
+            let Some(numeral) = Numeral::from_set(self.outlines, character) else {
                 self.x += space(character).map_or(0, |percent| scale.gap(percent));
                 continue;
             };

@@ -12,12 +12,47 @@ use crate::layout::{Room, Side};
 
 const EAN_13_AT_2_PX: u32 = 226;
 
+/// The widest barcode of a product is an ITF-14.
+const WIDEST_GTIN: u32 = 180;
+
+pub(super) type Composition = fn(&mut Composer<'_, '_>, Room);
+
+/// Where only the full width allows modules of two pixels, they matter more than a tall price.
+const fn is_strip(Size { width, height }: Size) -> bool {
+    width >= percent(height, 180) && matches!(width, 180..EAN_13_AT_2_PX | 410..)
+}
+
+pub(super) fn compose_any(composer: &mut Composer<'_, '_>, room: Room) {
+    let (size, barcode) = (room.size(), composer.upright_barcode(room.size()));
+    if barcode.width > size.width && size.height > size.width {
+        composer.beside_turned_barcode(room);
+    } else if is_strip(size) && barcode.width <= percent(size.width, 72) {
+        composer.side_by_side(room, barcode);
+    } else {
+        composer.stacked(room, barcode);
+    }
+}
+
+/// As much of [`compose_any`] as a label of `size` uses.
+pub(super) const fn composition_for(size: Size) -> Composition {
+    if is_strip(size) {
+        |composer, room| {
+            let barcode = composer.upright_barcode(room.size());
+            composer.side_by_side(room, barcode);
+        }
+    } else if size.width >= size.height || size.width >= WIDEST_GTIN {
+        |composer, room| {
+            let barcode = composer.upright_barcode(room.size());
+            composer.stacked(room, barcode);
+        }
+    } else {
+        compose_any
+    }
+}
+
 impl Composer<'_, '_> {
-    pub fn compose(&mut self, room: Room) {
-        let Size { width, height } = room.size();
-        // Where only the full width allows modules of two pixels, they matter more than a tall price.
-        let is_strip =
-            width >= percent(height, 180) && matches!(width, 180..EAN_13_AT_2_PX | 410..);
+    fn upright_barcode(&mut self, size: Size) -> Size {
+        let (Size { width, height }, is_strip) = (size, is_strip(size));
         let widest = if is_strip { percent(width, 56) } else { width };
         let tallest = match height {
             _ if is_strip => percent(height, 30),
@@ -29,14 +64,7 @@ impl Composer<'_, '_> {
             }
             _ => percent(height, 22),
         };
-        let barcode = self.make_barcode(Size::new(widest, tallest), false);
-        if barcode.width > width && height > width {
-            self.beside_turned_barcode(room);
-        } else if is_strip && barcode.width <= percent(width, 72) {
-            self.side_by_side(room, barcode);
-        } else {
-            self.stacked(room, barcode);
-        }
+        self.make_barcode(Size::new(widest, tallest), false)
     }
 
     fn name_height(&self) -> u32 {

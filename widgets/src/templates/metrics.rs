@@ -60,6 +60,7 @@ impl Metrics {
 }
 
 /// `percent` of `length`.
-pub(super) fn percent(length: u32, percent: u32) -> u32 {
+#[inline(never)]
+pub(super) const fn percent(length: u32, percent: u32) -> u32 {
     length.saturating_mul(percent) / 100
 }

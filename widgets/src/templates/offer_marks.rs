@@ -114,7 +114,7 @@ impl Composer<'_, '_> {
         let Ok(text) = text.try_into() else {
             return self.refuse_long_text("badge");
         };
-        let mut numerals = Numerals::new(Figures::Saving(text))
+        let mut numerals = Numerals::from_set(self.style.outlines, Figures::Saving(text))
             .narrowest(85)
             .color(self.ink)
             .named("badge");

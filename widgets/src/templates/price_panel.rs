@@ -216,7 +216,7 @@ impl<'a> Composer<'_, 'a> {
     /// it or under it, whichever leaves it taller.
     #[inline(never)]
     fn large_price(&mut self, mut room: Room, basis: Size) -> Room {
-        let mut price = Price::new(self.locale.format(self.offer.price))
+        let mut price = Price::from_set(self.style.outlines, self.locale.format(self.offer.price))
             .narrowest(if self.metrics.is_tight { 60 } else { 65 })
             .color(self.ink);
         let before = room.size().saturating_sub(basis.x_axis());
@@ -241,7 +241,7 @@ impl<'a> Composer<'_, 'a> {
 
     #[inline(never)]
     fn bin(&mut self, bin: &'a str, mut room: Room) {
-        let mut numerals = Numerals::new(Figures::Bin(bin))
+        let mut numerals = Numerals::from_set(self.style.outlines, Figures::Bin(bin))
             .narrowest(65)
             .color(self.ink)
             .named("bin");

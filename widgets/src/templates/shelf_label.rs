@@ -122,7 +122,7 @@ impl<'a> ShelfLabel<'a> {
         if let Some(what) = composer.offer.displaces {
             composer.omit(what);
         }
-        composer.compose(Room(bounds));
+        (self.style.composition)(&mut composer, Room(bounds));
         composer.next_attempt()
     }
 }

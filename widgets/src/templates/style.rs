@@ -1,5 +1,9 @@
+use shelfink::Surface;
+use shelfink_fonts::Outlines;
+
+use super::compositions::{Composition, compose_any, composition_for};
 use super::{Template, TypeScale, composer::Composer};
-use crate::layout::Room;
+use crate::{Locale, layout::Room};
 
 /// A template and the fonts to set it in. Firmware links only what its style names.
 ///
@@ -12,6 +16,8 @@ use crate::layout::Room;
 pub struct Style {
     pub(super) template: Template,
     pub(super) scale: &'static TypeScale,
+    pub(super) outlines: &'static Outlines,
+    pub(super) composition: Composition,
     pub(super) put_qr_code: Option<fn(&mut Composer<'_, '_>, &mut Room)>,
 }
 
@@ -24,8 +30,22 @@ impl Style {
         Self {
             template,
             scale,
+            outlines: Outlines::ALL,
+            composition: compose_any,
             put_qr_code: None,
         }
+    }
+
+    /// In a `const`, leaves out the code for other shapes of label and the outlines for other
+    /// currencies, which saves several kilobytes of flash.
+    ///
+    /// A price that needs a missing outline is then refused, and a bin code is set as text. On a
+    /// 2.13" strip, a barcode as wide as an ITF-14 squeezes the price instead of going under it.
+    #[must_use]
+    pub const fn only_for(mut self, surface: Surface, locale: Locale) -> Self {
+        self.outlines = Outlines::with_sign(locale.sign());
+        self.composition = composition_for(surface.size());
+        self
     }
 
     /// Shows a product's URL as a QR code, where the label has room.

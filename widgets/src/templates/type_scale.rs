@@ -34,8 +34,10 @@ macro_rules! scale {
 }
 
 impl TypeScale {
-    /// Western Latin for panels whose short side is under 150 pixels.
-    pub const LATIN_SMALL: Self = scale!(latin: BOLD_14 BOLD_12 BOLD_10, REGULAR_10);
+    /// Western Latin for panels whose short side is under 96 pixels.
+    pub const LATIN_TINY: Self = scale!(latin: BOLD_12 BOLD_10, REGULAR_10);
+    /// Western Latin for panels whose short side is 96 to 149 pixels.
+    pub const LATIN_SMALL: Self = scale!(latin: BOLD_14 BOLD_12, REGULAR_10);
     /// Western Latin for panels whose short side is 150 to 400 pixels.
     pub const LATIN_MEDIUM: Self = scale!(latin: BOLD_24 BOLD_16, REGULAR_16);
     /// Western Latin for larger panels.

@@ -79,7 +79,8 @@ pub(super) fn wrap(
 fn word_width(word: &str, font: &Font, space: u32) -> u32 {
     let whole = Span::of(word, font).width();
     let (mut rest, mut parts) = (word, 0_u32);
-    while let Some((part, after)) = rest.split_once('\u{A0}') {
+    // An array, because searching for a lone `char` links `memchr`.
+    while let Some((part, after)) = rest.split_once(['\u{A0}']) {
         parts = parts
             .saturating_add(Span::of(part, font).width())
             .saturating_add(space);

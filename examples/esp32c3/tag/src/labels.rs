@@ -12,11 +12,12 @@ pub const STYLE: Style = Style::new(Template::AUTO, &TypeScale::EUROPEAN);
 /// One template and the Latin fonts that suit `panel`. As a constant, it links nothing else.
 pub const fn smallest_style(panel: &Panel) -> Style {
     let scale = match panel.surface().size().height {
-        0..150 => &TypeScale::LATIN_SMALL,
+        0..96 => &TypeScale::LATIN_TINY,
+        96..150 => &TypeScale::LATIN_SMALL,
         150..=400 => &TypeScale::LATIN_MEDIUM,
         _ => &TypeScale::LATIN_LARGE,
     };
-    Style::new(Template::REGULAR, scale)
+    Style::new(Template::REGULAR, scale).only_for(panel.surface(), LOCALE)
 }
 
 /// The product of the binaries that take no input.
