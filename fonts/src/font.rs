@@ -101,7 +101,7 @@ impl Font {
         Glyphs::new(self, text)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) const fn primary(&self) -> &'static Face {
         let mut font = self;
         loop {

@@ -31,7 +31,7 @@ impl Band<'_> {
     /// A canvas that adds what it changes to `dirty`.
     #[inline]
     pub(crate) fn tracked_canvas<'c>(&'c mut self, dirty: &'c mut Dirty) -> Canvas<'c> {
-        let search = |plane: &Plane<'_>, area, value| plane.differing(area, value);
+        let search = |plane: &Plane<'_>, area, value| plane.search(area, value);
         Canvas {
             tracker: Some(Tracker { dirty, search }),
             ..self.canvas()
@@ -117,7 +117,12 @@ impl Canvas<'_> {
             *inked = inked.spanning(area);
         }
         if let Some(Tracker { search, .. }) = self.tracker {
-            let changed = search(&self.plane(plane), area, value);
+            let before = self.plane(plane);
+            let changed = if before.corners_differ(area, value) {
+                area
+            } else {
+                search(&before, area, value)
+            };
             self.mark_dirty(changed, Inks::of_plane(plane));
         }
         self.plane(plane).fill(area, value);

@@ -67,6 +67,12 @@ impl Plane<'_> {
         }
         fill_tall_column(bytes, rows, stride, first_mask, value);
         fill_tall_column(&mut bytes[width..], rows, stride, last_mask, value);
+        // Down a tall, narrow area, a pass for each column beats a call for each row.
+        if rows > 8 * width && width < 8 {
+            return (1..width).for_each(|column| {
+                fill_tall_column(&mut bytes[column..], rows, stride, 0xFF, value)
+            });
+        }
         let mut row = 0;
         while let Some(inner) = bytes
             .get_mut(row + 1..row + width)
@@ -77,16 +83,11 @@ impl Plane<'_> {
         }
     }
 
-    /// The bounds, to whole bytes, of the pixels that are not `value`.
+    /// A quick proof that the bounds of a change are all of `area`, as when ink goes on blank paper.
     #[inline]
-    pub fn differing(&self, area: Area, value: u8) -> Area {
+    pub fn corners_differ(&self, area: Area, value: u8) -> bool {
         let differs = |x: i32, y: i32| self.differs(x as usize / 8, y, 0x80 >> (x & 7), value);
-        // Two opposite corners settle it, as they do whenever ink goes on blank paper.
-        if differs(area.left, area.top) && differs(area.right - 1, area.bottom - 1) {
-            area
-        } else {
-            self.search(area, value)
-        }
+        differs(area.left, area.top) && differs(area.right - 1, area.bottom - 1)
     }
 
     #[inline]
@@ -96,9 +97,8 @@ impl Plane<'_> {
             .is_some_and(|byte| (byte ^ value) & mask != 0)
     }
 
-    /// Closes in from each side in turn.
-    #[inline(never)]
-    fn search(&self, area: Area, value: u8) -> Area {
+    /// The bounds, to whole bytes, of the pixels that are not `value`. It closes in from each side.
+    pub fn search(&self, area: Area, value: u8) -> Area {
         let columns = Columns::of(area);
         let Columns { first, last, .. } = columns;
         let row_differs = |&y: &i32| {

@@ -4,6 +4,7 @@ use embedded_graphics::{prelude::*, primitives::Rectangle};
 use shelfink::Pass;
 
 /// An area of `size` in the middle of `bounds`.
+#[inline(always)]
 pub(crate) fn centered(size: Size, bounds: Rectangle) -> Rectangle {
     let spare = bounds.size.saturating_sub(size) / 2;
     let Point { x, y } = bounds.top_left;

@@ -13,7 +13,7 @@ const STRETCH: usize = 32;
 const COLORS: [Color; 3] = [Color::White, Color::Black, Color::Red];
 
 /// The pixels of a row from `left` up to, but not including, `end`.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 struct Run {
     left: i32,
     end: Point,
@@ -28,7 +28,7 @@ impl Run {
 impl Canvas<'_> {
     #[inline]
     pub(super) fn draw_pixels(&mut self, mut pixels: impl Iterator<Item = Pixel<Color>>) {
-        let mut batch = [Run::default(); BATCH];
+        let mut batch = heapless::Vec::<Run, BATCH>::new();
         // The first run lies far off the canvas, and is skipped.
         let mut open = Run {
             left: 0,
@@ -37,7 +37,7 @@ impl Canvas<'_> {
         let (mut color, mut skipped) = (Color::Black, 1);
         loop {
             // This loop makes no calls, which lets the iterator's state stay in registers.
-            let (batch_color, mut count) = (color, 0);
+            let batch_color = color;
             let has_more = loop {
                 let Some(Pixel(point, next_color)) = pixels.next() else {
                     break false;
@@ -46,20 +46,27 @@ impl Canvas<'_> {
                     open.end.x = point.x.wrapping_add(1);
                     continue;
                 }
-                batch[count % BATCH] = open;
-                count += 1;
+                // There is always room for this run, and for one more below.
+                let _ = batch.push(open);
                 open = Run {
                     left: point.x,
                     end: Point::new(point.x.wrapping_add(1), point.y),
                 };
-                if count == BATCH - 1 || next_color != batch_color {
+                if batch.len() >= BATCH - 1 || next_color != batch_color {
                     color = next_color;
                     break true;
                 }
             };
-            batch[count % BATCH] = open;
-            let closed = core::mem::take(&mut skipped)..count + usize::from(!has_more);
-            self.draw_runs(batch.get_mut(closed).unwrap_or_default(), batch_color);
+            if !has_more {
+                let _ = batch.push(open);
+            }
+            self.draw_runs(
+                batch
+                    .get_mut(core::mem::take(&mut skipped)..)
+                    .unwrap_or_default(),
+                batch_color,
+            );
+            batch.clear();
             if !has_more {
                 return;
             }

@@ -5,6 +5,7 @@ use shelfink::{Canvas, Note, Pass};
 use shelfink_fonts::{Font, Lack};
 
 use super::paint::{PlacedLine, place_lines};
+use super::repeats::Repeats;
 use super::{Fit, Style, breaks::trim, layout::Layout};
 use crate::Extent;
 
@@ -82,8 +83,12 @@ impl Block {
     }
 
     pub fn draw(&self, text: &str, bounds: Rectangle, canvas: &mut Canvas<'_>) {
-        if canvas.shows(bounds) {
-            self.lines(text, bounds, &mut |text, line| line.paint(text, canvas));
+        if let Some(layout) = self.layout.as_ref().filter(|_| canvas.shows(bounds)) {
+            let mut repeats = Repeats::new(layout.font, self.style.color);
+            self.lines(text, bounds, &mut |text, line| {
+                line.paint_with(&mut repeats, text, canvas)
+            });
+            repeats.finish(canvas);
         }
     }
 

@@ -198,6 +198,7 @@ impl Layout {
         self.limit == [width, height] || self.fit != Fit::Truncated && self.fits(limit) && no_better
     }
 
+    #[inline(always)]
     pub fn fits(&self, room: Size) -> bool {
         let size = self.size();
         size.width <= room.width && size.height <= room.height

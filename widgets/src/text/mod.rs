@@ -4,6 +4,7 @@ mod block;
 mod breaks;
 mod layout;
 mod paint;
+mod repeats;
 mod span;
 mod wrap;
 

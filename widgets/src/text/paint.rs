@@ -4,11 +4,12 @@ use embedded_graphics::{prelude::*, primitives::Rectangle};
 use shelfink::{Canvas, Color};
 use shelfink_fonts::{Font, Glyph};
 
+use super::repeats::Repeats;
 use super::span::{ELLIPSIS, Span};
 use super::{Style, layout::Layout};
 
 /// A glyph that is larger than this is decoded once for each piece.
-const STENCIL: Size = Size::new(u32::BITS, 48);
+pub(super) const STENCIL: Size = Size::new(u32::BITS, 48);
 
 /// All that it takes to draw one line, but for its text.
 #[derive(Clone, Copy, Debug, Hash)]
@@ -65,10 +66,33 @@ impl PlacedLine {
         if !canvas.shows(self.area()) {
             return;
         }
+        paint_line(text, self.font, self.origin(), self.color, canvas);
+        self.paint_marks(canvas);
+    }
+
+    /// Like `paint`, but may leave letters for `repeats` to finish.
+    pub(super) fn paint_with(
+        &self,
+        repeats: &mut Repeats<'_>,
+        text: &str,
+        canvas: &mut Canvas<'_>,
+    ) {
+        // A glyph that the canvas cuts is cheaper alone, since its decoding stops at the cut.
+        if canvas.within(self.area()).bounding_box() != self.area() {
+            return self.paint(text, canvas);
+        }
+        repeats.add_line(text, self.origin(), canvas);
+        self.paint_marks(canvas);
+    }
+
+    fn origin(&self) -> Point {
+        self.corner + Point::new(self.overhang.into(), self.ascent.into())
+    }
+
+    /// The ellipsis and the strike-through.
+    fn paint_marks(&self, canvas: &mut Canvas<'_>) {
         let (font, color, width) = (self.font, self.color, u32::from(self.width));
         let baseline = self.corner + Point::new(0, self.ascent.into());
-        let origin = baseline + Point::new(self.overhang.into(), 0);
-        paint_line(text, font, origin, color, canvas);
         if self.ellipsis {
             let origin = baseline + Point::new(width as i32 - Span::of(ELLIPSIS, font).right, 0);
             paint_line(ELLIPSIS, font, origin, color, canvas);
@@ -104,6 +128,16 @@ fn paint_line(text: &str, font: &Font, origin: Point, color: Color, canvas: &mut
             paint_glyph(&glyph, origin, [from, to], color, canvas);
         }
     }
+}
+
+pub(super) fn paint_whole_glyph(
+    glyph: &Glyph,
+    origin: Point,
+    color: Color,
+    canvas: &mut Canvas<'_>,
+) {
+    let Rectangle { top_left, size } = glyph.bounds();
+    paint_glyph(glyph, origin, [top_left, top_left + size], color, canvas);
 }
 
 /// Paints the part of `glyph` between two corners, which count from `origin`.
