@@ -128,8 +128,11 @@ impl<I, S> Display<I, S> {
     /// stored copy before updating.
     pub fn restore(&mut self, saved: &mut [u8; STATE_BYTES]) -> Result<(), RestoreError> {
         self.state.distrust_all();
-        let saved = core::mem::take(saved);
-        self.state.history = History::decode(&saved, self.state.panel)?;
+        let copy = core::mem::take(saved);
+// The zeros must reach memory now, even if a later `save` overwrites them.
+core::hint::black_box(saved);
+core::sync::atomic::compiler_fence(core::sync::atomic::Ordering::SeqCst);
+self.state.history = History::decode(&copy, self.state.panel)?;
         Ok(())
     }
 
