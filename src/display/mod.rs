@@ -129,10 +129,10 @@ impl<I, S> Display<I, S> {
     pub fn restore(&mut self, saved: &mut [u8; STATE_BYTES]) -> Result<(), RestoreError> {
         self.state.distrust_all();
         let copy = core::mem::take(saved);
-// The zeros must reach memory now, even if a later `save` overwrites them.
-core::hint::black_box(saved);
-core::sync::atomic::compiler_fence(core::sync::atomic::Ordering::SeqCst);
-self.state.history = History::decode(&copy, self.state.panel)?;
+        // The zeros must reach memory now, even if a later `save` overwrites them.
+        core::hint::black_box(saved);
+        core::sync::atomic::compiler_fence(core::sync::atomic::Ordering::SeqCst);
+        self.state.history = History::decode(&copy, self.state.panel)?;
         Ok(())
     }
 
