@@ -12,16 +12,21 @@ const BATCH: usize = 64;
 const STRETCH: usize = 32;
 const COLORS: [Color; 3] = [Color::White, Color::Black, Color::Red];
 
-/// The pixels of a row from `left` up to, but not including, `end`.
+/// The pixels of row `y` from `first` to `last`. It is empty if they are the wrong way round.
 #[derive(Clone, Copy)]
 struct Run {
-    left: i32,
-    end: Point,
+    first: i32,
+    last: i32,
+    y: i32,
 }
 
 impl Run {
-    fn last(self) -> i32 {
-        self.end.x.wrapping_sub(1)
+    fn up_to(first: i32, end: Point) -> Self {
+        Self {
+            first,
+            last: end.x.wrapping_sub(1),
+            y: end.y,
+        }
     }
 }
 
@@ -30,10 +35,7 @@ impl Canvas<'_> {
     pub(super) fn draw_pixels(&mut self, mut pixels: impl Iterator<Item = Pixel<Color>>) {
         let mut batch = heapless::Vec::<Run, BATCH>::new();
         // The first run lies far off the canvas, and is skipped.
-        let mut open = Run {
-            left: 0,
-            end: Point::new_equal(i32::MIN),
-        };
+        let (mut first, mut end) = (0, Point::new_equal(i32::MIN));
         let (mut color, mut skipped) = (Color::Black, 1);
         loop {
             // This loop makes no calls, which lets the iterator's state stay in registers.
@@ -42,23 +44,20 @@ impl Canvas<'_> {
                 let Some(Pixel(point, next_color)) = pixels.next() else {
                     break false;
                 };
-                if point == open.end && next_color == batch_color {
-                    open.end.x = point.x.wrapping_add(1);
+                if point == end && next_color == batch_color {
+                    end.x = point.x.wrapping_add(1);
                     continue;
                 }
                 // There is always room for this run, and for one more below.
-                let _ = batch.push(open);
-                open = Run {
-                    left: point.x,
-                    end: Point::new(point.x.wrapping_add(1), point.y),
-                };
+                let _ = batch.push(Run::up_to(first, end));
+                (first, end) = (point.x, Point::new(point.x.wrapping_add(1), point.y));
                 if batch.len() >= BATCH - 1 || next_color != batch_color {
                     color = next_color;
                     break true;
                 }
             };
             if !has_more {
-                let _ = batch.push(open);
+                let _ = batch.push(Run::up_to(first, end));
             }
             self.draw_runs(
                 batch
@@ -131,7 +130,7 @@ impl Canvas<'_> {
         };
         let runs = runs
             .iter()
-            .map(|run| (run.left, run.last(), run.end.y))
+            .map(|run| (run.first, run.last, run.y))
             .filter(|(first, last, _)| first <= last);
         let mut changed = false;
         match self.surface.rotation() {
@@ -168,9 +167,8 @@ impl Canvas<'_> {
 
 /// Cuts `runs` to `clip`, and returns bounds that hold what is left.
 fn clip(runs: &mut [Run], clip: Area) -> Area {
-    let span = |bounds: Area, run: &Run| {
-        bounds.spanning(Area::new(run.left, run.end.y, run.last(), run.end.y))
-    };
+    let span =
+        |bounds: Area, run: &Run| bounds.spanning(Area::new(run.first, run.y, run.last, run.y));
     let Area {
         left,
         top,
@@ -179,13 +177,13 @@ fn clip(runs: &mut [Run], clip: Area) -> Area {
     } = runs.iter().fold(Area::INSIDE_OUT, span);
     if left < clip.left || top < clip.top || right >= clip.right || bottom >= clip.bottom {
         for run in runs {
-            let is_shown = (clip.top..clip.bottom).contains(&run.end.y);
-            run.left = if is_shown {
-                run.left.max(clip.left)
+            let is_shown = (clip.top..clip.bottom).contains(&run.y);
+            run.first = if is_shown {
+                run.first.max(clip.left)
             } else {
                 i32::MAX
             };
-            run.end.x = run.last().min(clip.right - 1) + 1;
+            run.last = run.last.min(clip.right - 1);
         }
     }
     clip.intersection(Area::new(
