@@ -106,12 +106,14 @@ impl Canvas<'_> {
     #[inline]
     fn fill_plane(&mut self, plane: usize, mut area: Area, value: u8, erases: bool) {
         let inked = &mut self.inked[plane];
+        let mut leaves_blank = false;
         if erases {
             area = area.intersection(*inked);
             if area.is_empty() {
                 return;
             } else if area == *inked {
                 *inked = Area::INSIDE_OUT;
+                leaves_blank = true;
             }
         } else {
             *inked = inked.spanning(area);
@@ -124,6 +126,11 @@ impl Canvas<'_> {
                 search(&before, area, value)
             };
             self.mark_dirty(changed, Inks::of_plane(plane));
+        }
+        // Whole rows are one stretch of memory, which is quicker unless the area is narrow.
+        let row = self.held.right - self.held.left;
+        if leaves_blank && area.right - area.left >= row / 8 {
+            (area.left, area.right) = (0, row);
         }
         self.plane(plane).fill(area, value);
     }

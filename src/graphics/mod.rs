@@ -9,6 +9,7 @@ mod frame;
 mod plane;
 mod rotation;
 mod rows;
+mod spans;
 mod surface;
 
 pub(crate) use area::Area;

@@ -194,3 +194,35 @@ fn pixels_in_any_order_and_images_match_a_plain_painter() {
         }
     }
 }
+
+#[test]
+fn pixels_that_wrap_past_the_largest_coordinate_draw_nothing() {
+    for rotation in Rotation::ALL {
+        let surface = Surface::new(20, 9, Colors::BlackWhite).rotated(rotation);
+        let mut buffer = vec![0; surface.frame_bytes()];
+        let mut frame = Frame::new(surface, &mut buffer).unwrap();
+        let pixels = [4, i32::MAX, i32::MIN].map(|x| Pixel(Point::new(x, 3), Color::Black));
+        let Ok(()) = frame.draw_iter(pixels);
+
+        let points = surface.bounds().points();
+        let inked = points.filter(|&point| frame.pixel(point) != Some(Color::White));
+        assert_eq!(inked.collect::<Vec<_>>(), [Point::new(4, 3)]);
+    }
+}
+
+#[test]
+fn clearing_dirties_only_where_the_ink_was() {
+    let panel = &panels::GDEH042Z96;
+    let (sim, mut buffer) = (simulate(panel), Mode::Buffered.buffer(panel));
+    let mut display = Display::buffered(panel, bus(&sim), &mut buffer).unwrap();
+    let banner = block(80, 40, 200, 60, Color::Red);
+    banner.draw(&mut display);
+    display.flush().unwrap();
+
+    let Ok(()) = display.clear(Color::White);
+    let windows: Vec<_> = display.flush().unwrap().windows().collect();
+    assert_eq!(windows, [banner.bounds]);
+    let glass = sim.glass();
+    let mut points = native(panel).bounds().points();
+    assert!(points.all(|point| glass.pixel(point) == Some(Color::White)));
+}

@@ -4,7 +4,7 @@
 use embedded_graphics::prelude::*;
 
 use super::Canvas;
-use crate::graphics::plane::{fill_along, fill_down};
+use crate::graphics::spans::{Direction, Span, fill_spans};
 use crate::graphics::{Area, Color, Inks, Rotation};
 
 /// Enough for most glyphs of 25 pixels.
@@ -12,20 +12,21 @@ const BATCH: usize = 64;
 const STRETCH: usize = 32;
 const COLORS: [Color; 3] = [Color::White, Color::Black, Color::Red];
 
-/// The pixels of row `y` from `first` to `last`. It is empty if they are the wrong way round.
+/// The pixels of a row from `left` up to, but not including, `end`.
 #[derive(Clone, Copy)]
 struct Run {
-    first: i32,
-    last: i32,
-    y: i32,
+    left: i32,
+    end: Point,
 }
 
+type Batch = heapless::Vec<Run, BATCH>;
+
 impl Run {
-    fn up_to(first: i32, end: Point) -> Self {
+    #[inline]
+    fn of(point: Point) -> Self {
         Self {
-            first,
-            last: end.x.wrapping_sub(1),
-            y: end.y,
+            left: point.x,
+            end: Point::new(point.x.wrapping_add(1), point.y),
         }
     }
 }
@@ -33,10 +34,12 @@ impl Run {
 impl Canvas<'_> {
     #[inline]
     pub(super) fn draw_pixels(&mut self, mut pixels: impl Iterator<Item = Pixel<Color>>) {
-        let mut batch = heapless::Vec::<Run, BATCH>::new();
-        // The first run lies far off the canvas, and is skipped.
-        let (mut first, mut end) = (0, Point::new_equal(i32::MIN));
-        let (mut color, mut skipped) = (Color::Black, 1);
+        // Starting from the first pixel's colour lets the compiler drop the test for a glyph's.
+        let Some(Pixel(start, mut color)) = pixels.next() else {
+            return;
+        };
+        let mut batch = Batch::new();
+        let mut open = Run::of(start);
         loop {
             // This loop makes no calls, which lets the iterator's state stay in registers.
             let batch_color = color;
@@ -44,27 +47,22 @@ impl Canvas<'_> {
                 let Some(Pixel(point, next_color)) = pixels.next() else {
                     break false;
                 };
-                if point == end && next_color == batch_color {
-                    end.x = point.x.wrapping_add(1);
+                if point == open.end && next_color == batch_color {
+                    open.end.x = point.x.wrapping_add(1);
                     continue;
                 }
                 // There is always room for this run, and for one more below.
-                let _ = batch.push(Run::up_to(first, end));
-                (first, end) = (point.x, Point::new(point.x.wrapping_add(1), point.y));
+                let _ = batch.push(open);
+                open = Run::of(point);
                 if batch.len() >= BATCH - 1 || next_color != batch_color {
                     color = next_color;
                     break true;
                 }
             };
             if !has_more {
-                let _ = batch.push(Run::up_to(first, end));
+                let _ = batch.push(open);
             }
-            self.draw_runs(
-                batch
-                    .get_mut(core::mem::take(&mut skipped)..)
-                    .unwrap_or_default(),
-                batch_color,
-            );
+            self.draw_runs(&mut batch, batch_color);
             batch.clear();
             if !has_more {
                 return;
@@ -99,14 +97,15 @@ impl Canvas<'_> {
     }
 
     #[inline(never)]
-    fn draw_runs(&mut self, runs: &mut [Run], color: Color) {
+    fn draw_runs(&mut self, runs: &mut Batch, color: Color) {
         let bounds = clip(runs, self.clip);
-        if bounds.is_empty() {
+        if runs.is_empty() {
             return;
         }
         let local = self.to_local(bounds);
         let (values, blank) = (self.surface.encode(color), self.surface.blank());
-        for (plane, value) in values.into_iter().enumerate() {
+        for plane in 0..2 {
+            let value = values[plane];
             if value != blank[plane] {
                 self.inked[plane] = self.inked[plane].spanning(local);
             } else if !self.inked[plane].overlaps(local) {
@@ -124,72 +123,56 @@ impl Canvas<'_> {
         let row = self.held.width() as i32;
         let corner = self.to_local(Area::new(0, 0, 1, 1));
         let origin = corner.top.wrapping_mul(row).wrapping_add(corner.left);
-        let (bytes, stride) = (&mut *self.planes[plane], row as usize / 8);
-        let bit = |x: i32, y: i32| {
-            origin.wrapping_add(y.wrapping_mul(row)).wrapping_add(x) as u32 as usize
+        let bytes = &mut *self.planes[plane];
+        let down = Direction::Down {
+            stride: (row / 8) as u16,
         };
-        let runs = runs
-            .iter()
-            .map(|run| (run.first, run.last, run.y))
-            .filter(|(first, last, _)| first <= last);
-        let mut changed = false;
+        let span = |run: &Run, x: i32, y: i32| Span {
+            first: origin.wrapping_add(y.wrapping_mul(row)).wrapping_add(x) as u32 as usize,
+            more: (run.end.x - run.left - 1) as u16,
+        };
+        let runs = runs.iter();
         match self.surface.rotation() {
             Rotation::Deg0 => {
-                runs.for_each(|(a, b, y)| changed |= fill_along(bytes, bit(a, y), bit(b, y), value))
+                let spans = runs.map(|run| span(run, run.left, run.end.y));
+                fill_spans(bytes, spans, Direction::Along, value)
             }
-            Rotation::Deg90 => runs.for_each(|(a, b, y)| {
-                fill_down(
-                    bytes,
-                    bit(-y, a),
-                    (b - a) as usize,
-                    stride,
-                    value,
-                    &mut changed,
-                )
-            }),
-            Rotation::Deg180 => runs.for_each(|(a, b, y)| {
-                changed |= fill_along(bytes, bit(-b, -y), bit(-a, -y), value)
-            }),
-            Rotation::Deg270 => runs.for_each(|(a, b, y)| {
-                fill_down(
-                    bytes,
-                    bit(y, -b),
-                    (b - a) as usize,
-                    stride,
-                    value,
-                    &mut changed,
-                )
-            }),
+            Rotation::Deg90 => {
+                let spans = runs.map(|run| span(run, -run.end.y, run.left));
+                fill_spans(bytes, spans, down, value)
+            }
+            Rotation::Deg180 => {
+                let spans = runs.map(|run| span(run, 1 - run.end.x, -run.end.y));
+                fill_spans(bytes, spans, Direction::Along, value)
+            }
+            Rotation::Deg270 => {
+                let spans = runs.map(|run| span(run, run.end.y, 1 - run.end.x));
+                fill_spans(bytes, spans, down, value)
+            }
         }
-        changed
     }
 }
 
-/// Cuts `runs` to `clip`, and returns bounds that hold what is left.
-fn clip(runs: &mut [Run], clip: Area) -> Area {
-    let span =
-        |bounds: Area, run: &Run| bounds.spanning(Area::new(run.first, run.y, run.last, run.y));
-    let Area {
-        left,
-        top,
-        right,
-        bottom,
-    } = runs.iter().fold(Area::INSIDE_OUT, span);
-    if left < clip.left || top < clip.top || right >= clip.right || bottom >= clip.bottom {
-        for run in runs {
-            let is_shown = (clip.top..clip.bottom).contains(&run.y);
-            run.first = if is_shown {
-                run.first.max(clip.left)
-            } else {
-                i32::MAX
-            };
-            run.last = run.last.min(clip.right - 1);
-        }
+/// Cuts `runs` to `clip`, and returns the bounds of what is left.
+fn clip(runs: &mut Batch, clip: Area) -> Area {
+    let (mut left, mut top, mut right, mut lowest) = (i32::MAX, i32::MAX, 0, i32::MIN);
+    runs.iter().for_each(|run| {
+        // Unsigned, so that an end that wrapped past `i32::MAX` is off the canvas.
+        (left, right) = (left.min(run.left), right.max(run.end.x as u32));
+        (top, lowest) = (top.min(run.end.y), lowest.max(run.end.y));
+    });
+    if left >= clip.left && top >= clip.top && right <= clip.right as u32 && lowest < clip.bottom {
+        return Area::new(left, top, right as i32, lowest + 1);
     }
-    clip.intersection(Area::new(
-        left,
-        top,
-        right.saturating_add(1),
-        bottom.saturating_add(1),
-    ))
+    let mut bounds = Area::INSIDE_OUT;
+    runs.retain_mut(|Run { left, end }| {
+        let last = end.x.wrapping_sub(1).min(clip.right - 1);
+        (*left, end.x) = (clip.left.max(*left), last + 1);
+        let is_shown = *left <= last && (clip.top..clip.bottom).contains(&end.y);
+        if is_shown {
+            bounds = bounds.spanning(Area::new(*left, end.y, end.x, end.y + 1));
+        }
+        is_shown
+    });
+    bounds
 }
