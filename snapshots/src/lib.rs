@@ -7,16 +7,18 @@
 //! - A [`Picture`] is a rendered label, to inspect or to save.
 
 mod batch;
-pub mod catalogue;
 mod files;
 mod picture;
 mod rig;
-pub mod sim;
 mod snapshot;
 
 pub use batch::{Batch, BatchError, Summary};
 pub use picture::{Difference, Picture, PictureError};
 pub use rig::{Rig, RigBuilder, RigError};
+#[doc(inline)]
+pub use shelfink_catalogue as catalogue;
+#[doc(inline)]
+pub use shelfink_simulator as sim;
 pub use snapshot::{assert_no_notes, assert_no_notes_except};
 
 /// What [`assert_snapshot!`] expands to. It is not part of the API.

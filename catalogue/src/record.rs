@@ -1,0 +1,127 @@
+//! What becomes of a row.
+
+use std::fmt;
+
+use shelfink_widgets::Product;
+
+use super::error::quoted;
+
+/// A row that was read. It owns the text that its [`Product`] borrows.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Record {
+    pub(super) row: u64,
+    /// The product without its text.
+    pub(super) figures: Product<'static>,
+    pub(super) name: String,
+    pub(super) brand: String,
+    pub(super) sku: String,
+    pub(super) url: String,
+    pub(super) origin: String,
+    pub(super) bin: String,
+    pub(super) warnings: Vec<Warning>,
+}
+
+impl Record {
+    /// The number that a spreadsheet shows for the row. The first product in JSON is row 2.
+    pub fn row(&self) -> u64 {
+        self.row
+    }
+
+    /// The product.
+    pub fn product(&self) -> Product<'_> {
+        let mut product = self.figures;
+        product.set_name(&self.name);
+        product
+            .with_brand(&self.brand)
+            .with_sku(&self.sku)
+            .with_url(&self.url)
+            .with_origin(&self.origin)
+            .with_bin(&self.bin)
+    }
+
+    /// What the row has but the product lacks, and what else deserves a look.
+    pub fn warnings(&self) -> &[Warning] {
+        &self.warnings
+    }
+}
+
+/// A row that gives no product, because its label could be wrong.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Rejection {
+    pub(super) row: u64,
+    pub(super) column: Option<String>,
+    pub(super) cause: String,
+}
+
+impl Rejection {
+    /// A rejection of a whole row, for a cause that was found after it was read.
+    pub fn of_row(row: u64, cause: String) -> Self {
+        Self {
+            row,
+            column: None,
+            cause,
+        }
+    }
+
+    /// The number that a spreadsheet shows for the row.
+    pub fn row(&self) -> u64 {
+        self.row
+    }
+
+    /// The header of the column at fault, if the fault is in one cell.
+    pub fn column(&self) -> Option<&str> {
+        self.column.as_deref()
+    }
+
+    /// What is wrong.
+    pub fn cause(&self) -> &str {
+        &self.cause
+    }
+
+    /// The column and the cause, without the row.
+    pub fn message(&self) -> String {
+        match &self.column {
+            Some(column) => format!("column {}: {}", quoted(column), self.cause),
+            None => self.cause.clone(),
+        }
+    }
+}
+
+impl fmt::Display for Rejection {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let joint = if self.column.is_some() { ',' } else { ':' };
+        write!(f, "row {}{joint} {}", self.row, self.message())
+    }
+}
+
+impl std::error::Error for Rejection {}
+
+/// Something left out or worth a look, which makes no label wrong.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Warning {
+    kind: &'static str,
+    message: String,
+}
+
+impl Warning {
+    /// A warning of your own, to report beside those of the reader.
+    pub fn new(kind: &'static str, message: String) -> Self {
+        Self { kind, message }
+    }
+
+    /// A stable name for reports and scripts, such as `quantity-ignored`.
+    pub fn kind(&self) -> &'static str {
+        self.kind
+    }
+
+    /// The warning in words.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+}
+
+impl fmt::Display for Warning {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)
+    }
+}

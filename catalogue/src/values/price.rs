@@ -1,0 +1,134 @@
+//! Amounts of money.
+
+use shelfink_widgets::{Currency, Locale, Money, MoneyError, Word};
+
+use super::{
+    currency,
+    number::{NOT_A_NUMBER, Notation, NumberError, Scientific},
+};
+use crate::row::Kind;
+
+const DASHES: [char; 4] = ['-', '−', '–', '—'];
+
+/// An amount as it is written, taken apart.
+pub struct Written<'a> {
+    number: String,
+    kind: Kind,
+    /// What stands before and after the number, such as `$` and `USD`.
+    pub signs: Vec<&'a str>,
+}
+
+impl<'a> Written<'a> {
+    pub fn split(text: &'a str, kind: Kind) -> Result<Self, String> {
+        // A leading apostrophe keeps a spreadsheet from changing the cell.
+        let text = text.strip_prefix('\'').unwrap_or(text);
+        let is_digit = |c: char| c.is_ascii_digit();
+        let (Some(mut start), Some(last)) = (text.find(is_digit), text.rfind(is_digit)) else {
+            return Err(NOT_A_NUMBER.to_owned());
+        };
+        // The point is the number's in `$.99`, but the sign's in `Rs.99`.
+        if let Some(sign) = text[..start].strip_suffix(['.', ','])
+            && !sign.ends_with(char::is_alphabetic)
+        {
+            start = sign.len();
+        }
+        let (before, mut after) = (&text[..start], &text[last + 1..]);
+        let mut number = text[start..=last].to_owned();
+
+        // Shops write `2,-` for `2,00`.
+        if let Some(rest) = after
+            .strip_prefix(['.', ','])
+            .filter(|rest| rest.starts_with(DASHES))
+        {
+            number.extend([&after[..1], "00"]);
+            after = rest.trim_start_matches(DASHES);
+        }
+        if before.contains(DASHES) || after.trim_end().ends_with(DASHES) || before.starts_with('(')
+        {
+            return Err("is negative".to_owned());
+        }
+        let signs = [before.trim(), after.trim()]
+            .into_iter()
+            .filter(|sign| !sign.is_empty());
+        Ok(Self {
+            number,
+            kind,
+            signs: signs.collect(),
+        })
+    }
+
+    pub fn money(&self, currency: Currency, notation: &Notation) -> Result<Money, String> {
+        if let Some(sign) = self
+            .signs
+            .iter()
+            .find(|sign| !currency::allows(sign, currency))
+        {
+            return Err(if currency::is_sign(sign) && !currency::is_word(sign) {
+                format!("is not in the row's currency, {currency}")
+            } else {
+                "has more in it than an amount and its currency".to_owned()
+            });
+        }
+        let kind = match Scientific::parse(&self.number) {
+            Some(number) if self.kind == Kind::Text && self.number.contains(['e', 'E']) => {
+                if !number.reaches(currency.decimals()) {
+                    return Err("is in scientific notation, which may have lost digits".to_owned());
+                }
+                Kind::Number
+            }
+            _ => self.kind,
+        };
+        let plain = notation
+            .plain(&self.number, kind)
+            .map_err(|error| match error {
+                NumberError::Malformed => NOT_A_NUMBER.to_owned(),
+                NumberError::Ambiguous(cause) => cause,
+            })?;
+        let money = Money::parse(&plain, currency).map_err(|error| match error {
+            MoneyError::TooManyDecimals => format!(
+                "has more decimals than the {} of {currency}, and a price is never rounded",
+                currency.decimals()
+            ),
+            MoneyError::TooLarge => "is too large".to_owned(),
+            _ => NOT_A_NUMBER.to_owned(),
+        })?;
+        if kind == Kind::Text && currency.decimals() < 3 && notation.may_shrink(&self.number) {
+            return Err(
+                "is ambiguous: the locale makes decimals of its last three digits, \
+                        but other prices in the file seem to have thousands there"
+                    .to_owned(),
+            );
+        }
+        Ok(money)
+    }
+}
+
+/// The count and the total of `3 for 5.00` or `3/5.00`, with "for" in any built-in language.
+pub fn split_multi_buy(text: &str) -> Result<(u16, Written<'_>), String> {
+    let malformed = || "is not an offer such as \"3 for 5.00\"".to_owned();
+    let (count, rest) = text.split_at(text.bytes().take_while(u8::is_ascii_digit).count());
+    let count = count
+        .parse()
+        .ok()
+        .filter(|&count| count >= 2)
+        .ok_or_else(malformed)?;
+
+    let rest = rest.trim_start();
+    let total = rest.strip_prefix('/').or_else(|| {
+        let (word, total) = rest.split_once(char::is_whitespace)?;
+        let word = word.to_lowercase();
+        let is_for = Locale::ALL
+            .iter()
+            .any(|locale| locale.word(Word::For) == word);
+        is_for.then_some(total)
+    });
+    let total = Written::split(total.ok_or_else(malformed)?.trim_start(), Kind::Text)?;
+
+    let may_be_a_count = total.number.parse().is_ok_and(|total: u16| total < count);
+    if may_be_a_count && total.signs.is_empty() {
+        return Err("is ambiguous: it may mean that some are free; \
+                    write the total with its decimals or its currency"
+            .to_owned());
+    }
+    Ok((count, total))
+}

@@ -1,0 +1,53 @@
+//! Reading catalogues.
+
+mod columns;
+mod fields;
+mod json;
+mod prices;
+mod properties;
+mod rows;
+mod saved_forms;
+mod slips;
+mod workbooks;
+mod xlsx;
+
+use shelfink_catalogue::{Catalogue, Options, Record, Rejection, Warning};
+
+fn read(file: impl AsRef<[u8]>, options: &Options) -> Vec<Result<Record, Rejection>> {
+    Catalogue::from_bytes(file, options).unwrap().collect()
+}
+
+/// The outcome for a file of one row.
+fn only_row(file: impl AsRef<[u8]>, options: &Options) -> Result<Record, Rejection> {
+    let [row] = read(file, options).try_into().unwrap();
+    row
+}
+
+/// Each row as its number, name and price, or as its rejection.
+fn summary(file: impl AsRef<[u8]>, options: &Options) -> Vec<String> {
+    let describe = |row: Result<Record, Rejection>| match row {
+        Ok(record) => {
+            let product = record.product();
+            format!("{} {} {}", record.row(), product.name(), product.price())
+        }
+        Err(rejection) => rejection.to_string(),
+    };
+    read(file, options).into_iter().map(describe).collect()
+}
+
+/// The message with which a whole file is refused.
+fn refusal(file: impl AsRef<[u8]>, options: &Options) -> String {
+    Catalogue::from_bytes(file, options)
+        .unwrap_err()
+        .to_string()
+}
+
+fn kinds(warnings: &[Warning]) -> Vec<&'static str> {
+    warnings.iter().map(Warning::kind).collect()
+}
+
+#[track_caller]
+fn assert_says(message: impl ToString, part: &str) {
+    let message = message.to_string();
+    assert!(message.contains(part), "{message:?} does not say {part:?}");
+}
