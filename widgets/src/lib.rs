@@ -66,7 +66,7 @@ pub use money::{
 };
 pub use price::{Numerals, Price};
 pub use product::{
-    MultiBuy, Product, Quantity, QuantityError, Unit, UnitBase, UnitPrice, UnitPriceError,
+    Fields, MultiBuy, Product, Quantity, QuantityError, Unit, UnitBase, UnitPrice, UnitPriceError,
 };
 pub use templates::{Rail, ShelfLabel, Style, Template, TypeScale};
 pub use test_card::TestCard;

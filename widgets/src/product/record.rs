@@ -1,6 +1,6 @@
 use shelfink::Note;
 
-use super::{MultiBuy, Quantity, UnitBase, UnitPrice, UnitPriceError};
+use super::{Fields, MultiBuy, Quantity, UnitBase, UnitPrice, UnitPriceError};
 use crate::{Gtin, Money};
 
 /// Everything that a label can say about a product. It borrows its text.
@@ -39,6 +39,7 @@ pub struct Product<'a> {
     deposit: Option<Money>,
     multi_buy: Option<MultiBuy>,
     out_of_stock: bool,
+    fields: Fields<'a>,
 }
 
 /// The builder, getter and setter of each optional field.
@@ -90,6 +91,7 @@ impl<'a> Product<'a> {
             deposit: None,
             multi_buy: None,
             out_of_stock: false,
+            fields: Fields::new(&[]),
         }
     }
 
@@ -157,6 +159,28 @@ impl<'a> Product<'a> {
     /// Changes whether the shelf is empty.
     pub const fn set_out_of_stock(&mut self, out_of_stock: bool) {
         self.out_of_stock = out_of_stock;
+    }
+
+    /// Sets the shop's own fields, which a layout can show and test.
+    #[must_use]
+    pub const fn with_fields(mut self, fields: Fields<'a>) -> Self {
+        self.fields = fields;
+        self
+    }
+
+    /// The shop's own fields.
+    pub const fn fields(&self) -> Fields<'a> {
+        self.fields
+    }
+
+    /// Replaces the shop's own fields.
+    pub const fn set_fields(&mut self, fields: Fields<'a>) {
+        self.fields = fields;
+    }
+
+    /// One of the shop's own fields.
+    pub fn field(&self, name: &str) -> Option<&'a str> {
+        self.fields.get(name)
     }
 
     /// The prior price, if it is higher than the price. Only then is there a promotion.
