@@ -1,9 +1,12 @@
 //! The Solomon Systech family: BUSY high, RAM windows, and refreshes run as a sequence of stages.
 
-use super::extras::Family;
-use super::{Answer, Border, Command, Controller, Drive, Op, Protocol, Question, Ram, Script, ssd};
+use super::protocol::{Drive, Mount, Protocol, Ram};
+use super::query::{Answer, Question};
+use super::script::{Command, Op, Script};
+use super::ssd;
+use super::tuning::Border;
+use crate::Step;
 use crate::graphics::Area;
-use crate::{Panel, Step};
 
 // The stages of an update sequence, in the order that they run.
 const CLOCK_ON: u8 = 0x80;
@@ -29,49 +32,23 @@ pub(super) struct Solomon {
     temperature_bytes: u8,
 }
 
-const SSD1680: Solomon = Solomon {
-    loads_waveform_first: false,
-    border_flags: 0x04,
-    temperature_bytes: 2,
-};
-
-impl Controller {
-    /// Solomon Systech SSD1619A.
-    pub const SSD1619: Self = Self::solomon(
-        "SSD1619A",
-        (400, 300),
-        &Solomon {
-            loads_waveform_first: true,
-            border_flags: 0,
-            ..SSD1680
-        },
-    );
-    /// Solomon Systech SSD1680.
-    pub const SSD1680: Self = Self::solomon("SSD1680", (176, 296), &SSD1680);
-    /// Solomon Systech SSD1681.
-    pub const SSD1681: Self = Self::solomon("SSD1681", (200, 200), &SSD1680);
-    /// Solomon Systech SSD1683.
-    pub const SSD1683: Self = Self::solomon(
-        "SSD1683",
-        (400, 300),
-        &Solomon {
-            border_flags: 0,
-            temperature_bytes: 1,
-            ..SSD1680
-        },
-    );
-
-    const fn solomon(name: &'static str, limit: (u16, u16), chip: &'static Solomon) -> Self {
-        Self {
-            name,
-            limit,
-            protocol: chip,
-            family: Family::Solomon(chip),
-        }
-    }
-}
-
 impl Solomon {
+    pub const SSD1680: Self = Self {
+        loads_waveform_first: false,
+        border_flags: 0x04,
+        temperature_bytes: 2,
+    };
+    pub const SSD1619: Self = Self {
+        loads_waveform_first: true,
+        border_flags: 0,
+        ..Self::SSD1680
+    };
+    pub const SSD1683: Self = Self {
+        border_flags: 0,
+        temperature_bytes: 1,
+        ..Self::SSD1680
+    };
+
     pub fn vcom_register(millivolts: i16) -> Option<u8> {
         (-3000..=-200)
             .contains(&millivolts)
@@ -154,7 +131,7 @@ impl Protocol for Solomon {
         true
     }
 
-    fn set_up(&self, script: &mut Script, panel: &Panel) {
+    fn set_up(&self, script: &mut Script, mount: &Mount) {
         script.list(
             const {
                 &[
@@ -164,7 +141,7 @@ impl Protocol for Solomon {
                 ]
             },
         );
-        script.list(panel.setup);
+        script.list(mount.setup);
         script.send(ssd::DATA_ENTRY_MODE, &[LEFT_TO_RIGHT_TOP_DOWN]);
     }
 
@@ -196,7 +173,7 @@ impl Protocol for Solomon {
         }
     }
 
-    fn enter_window(&self, script: &mut Script, window: Area, _: bool) {
+    fn enter_window(&self, script: &mut Script, _: &Mount, window: Area, _: bool) {
         let [top_low, top_high] = (window.top as u16).to_le_bytes();
         let [end_low, end_high] = ((window.bottom - 1) as u16).to_le_bytes();
         script.send(
@@ -206,7 +183,7 @@ impl Protocol for Solomon {
         script.send(ssd::Y_RANGE, &[top_low, top_high, end_low, end_high]);
     }
 
-    fn start_image(&self, script: &mut Script, window: Area, ram: Ram) {
+    fn start_image(&self, script: &mut Script, _: &Mount, window: Area, ram: Ram) {
         script.send(ssd::X_COUNTER, &[(window.left / 8) as u8]);
         script.send(ssd::Y_COUNTER, &(window.top as u16).to_le_bytes());
         let code = match ram {

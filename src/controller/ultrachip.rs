@@ -1,9 +1,12 @@
 //! The UltraChip family: BUSY low, PTL windows, and a booster that the host switches.
 
-use super::extras::Family;
-use super::{Answer, Border, Command, Controller, Drive, Op, Protocol, Question, Ram, Script, uc};
+use super::protocol::{Drive, Mount, Protocol, Ram};
+use super::query::{Answer, Question};
+use super::script::{Command, Op, Script};
+use super::tuning::Border;
+use super::uc;
 use crate::graphics::Area;
-use crate::{Panel, Step};
+use crate::{Step, Surface};
 
 const SCAN_ALL_GATES: u8 = 0x01;
 const SLEEP_KEY: u8 = 0xA5;
@@ -27,72 +30,38 @@ pub(super) struct UltraChip {
     has_crc: bool,
 }
 
-const UC8151: UltraChip = UltraChip {
-    x_bytes: 1,
-    y_bytes: 2,
-    wide_interval: false,
-    temperature_bytes: 2,
-    revision_bytes: 2,
-    has_auto_sequence: true,
-    has_crc: false,
-};
-
-impl Controller {
-    /// UltraChip UC8151 and UC8151D.
-    pub const UC8151: Self = Self::ultrachip("UC8151", (160, 296), &UC8151);
-    /// UltraChip UC8171.
-    pub const UC8171: Self = Self::ultrachip(
-        "UC8171",
-        (240, 512),
-        &UltraChip {
-            wide_interval: true,
-            ..UC8151
-        },
-    );
-    /// UltraChip UC8175.
-    pub const UC8175: Self = Self::ultrachip(
-        "UC8175",
-        (80, 160),
-        &UltraChip {
-            y_bytes: 1,
-            temperature_bytes: 1,
-            has_crc: true,
-            ..UC8151
-        },
-    );
-    /// UltraChip UC8179.
-    pub const UC8179: Self = Self::ultrachip(
-        "UC8179",
-        (800, 600),
-        &UltraChip {
-            x_bytes: 2,
-            wide_interval: true,
-            revision_bytes: 7,
-            ..UC8151
-        },
-    );
-    /// UltraChip UC8276, and the UC8176, whose windows are the same.
-    pub const UC8276: Self = Self::ultrachip(
-        "UC8276",
-        (400, 300),
-        &UltraChip {
-            x_bytes: 2,
-            has_auto_sequence: false,
-            ..UC8151
-        },
-    );
-
-    const fn ultrachip(name: &'static str, limit: (u16, u16), chip: &'static UltraChip) -> Self {
-        Self {
-            name,
-            limit,
-            protocol: chip,
-            family: Family::UltraChip(chip),
-        }
-    }
-}
-
 impl UltraChip {
+    pub const UC8151: Self = Self {
+        x_bytes: 1,
+        y_bytes: 2,
+        wide_interval: false,
+        temperature_bytes: 2,
+        revision_bytes: 2,
+        has_auto_sequence: true,
+        has_crc: false,
+    };
+    pub const UC8171: Self = Self {
+        wide_interval: true,
+        ..Self::UC8151
+    };
+    pub const UC8175: Self = Self {
+        y_bytes: 1,
+        temperature_bytes: 1,
+        has_crc: true,
+        ..Self::UC8151
+    };
+    pub const UC8179: Self = Self {
+        x_bytes: 2,
+        wide_interval: true,
+        revision_bytes: 7,
+        ..Self::UC8151
+    };
+    pub const UC8276: Self = Self {
+        x_bytes: 2,
+        has_auto_sequence: false,
+        ..Self::UC8151
+    };
+
     pub fn vcom_register(millivolts: i16) -> Option<u8> {
         (-3000..=-100)
             .contains(&millivolts)
@@ -126,15 +95,15 @@ impl UltraChip {
     }
 
     /// The panel's own data interval, with other border bits.
-    pub fn border_register(&self, panel: &Panel, border: Border) -> [u8; 2] {
+    pub fn border_register(&self, full: &Drive, native: Surface, border: Border) -> [u8; 2] {
         let sent = |commands| Command::last_data(commands, uc::DATA_INTERVAL);
         let power_on_value: &[u8] = if self.wide_interval {
             &[0x31, 0x07]
         } else {
             &[0xD7]
         };
-        let current = sent(panel.full_refresh().commands)
-            .or(sent(panel.setup))
+        let current = sent(full.waveform.commands)
+            .or(sent(full.mount.setup))
             .unwrap_or(power_on_value);
         let mut bytes = [0, BORDER_UNDRIVEN[1]];
         bytes
@@ -142,7 +111,7 @@ impl UltraChip {
             .zip(current)
             .for_each(|(slot, byte)| *slot = *byte);
 
-        let has_red = panel.colors().has_red();
+        let has_red = native.colors().has_red();
         let table = match (border, has_red) {
             (Border::Black, true) | (Border::Floating, false) => 0b00,
             (Border::White, true) | (Border::Black | Border::Red, false) => 0b01,
@@ -150,7 +119,7 @@ impl UltraChip {
             (Border::Floating, true) => 0b11,
         };
         // Inverting the black plane reverses the order of the border tables too.
-        let table = if panel.one_is_black() {
+        let table = if native.blank()[0] == 0 {
             !table & 0b11
         } else {
             table
@@ -191,15 +160,15 @@ impl Protocol for UltraChip {
         !self.wide_interval
     }
 
-    fn set_up(&self, script: &mut Script, panel: &Panel) {
-        script.list(panel.setup);
+    fn set_up(&self, script: &mut Script, mount: &Mount) {
+        script.list(mount.setup);
     }
 
     fn prepare(&self, script: &mut Script, drive: &Drive) {
         let tuning = drive.tuning;
         // First, because a fast waveform may be chosen by a false temperature of its own.
         if let Some(celsius) = tuning.forced_celsius {
-            let clock = if drive.panel.chips() > 1 {
+            let clock = if drive.mount.chips > 1 {
                 CLOCK_SLAVE
             } else {
                 0
@@ -219,7 +188,7 @@ impl Protocol for UltraChip {
         }
     }
 
-    fn enter_window(&self, script: &mut Script, window: Area, is_whole_chip: bool) {
+    fn enter_window(&self, script: &mut Script, _: &Mount, window: Area, is_whole_chip: bool) {
         if is_whole_chip {
             return;
         }
@@ -242,7 +211,7 @@ impl Protocol for UltraChip {
         script.send(uc::PARTIAL_WINDOW, &data);
     }
 
-    fn start_image(&self, script: &mut Script, _: Area, ram: Ram) {
+    fn start_image(&self, script: &mut Script, _: &Mount, _: Area, ram: Ram) {
         let code = match ram {
             Ram::Black | Ram::Old => uc::DATA_1,
             Ram::Red | Ram::New => uc::DATA_2,
@@ -259,7 +228,7 @@ impl Protocol for UltraChip {
     fn refresh(&self, script: &mut Script, drive: &Drive, window: Option<Area>) {
         script.step(Step::Refresh);
         if let Some(window) = window {
-            self.enter_window(script, window, false);
+            self.enter_window(script, drive.mount, window, false);
         }
         if drive.tuning.auto_sequence {
             script.send(uc::AUTO_SEQUENCE, &[AUTO_ON_REFRESH_OFF]);

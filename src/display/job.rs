@@ -56,6 +56,7 @@ impl Transfer {
 }
 
 pub(super) struct Job<'a> {
+    pub panel: &'static Panel,
     pub drive: Drive,
     pub resets: bool,
     pub transfer: Transfer,
@@ -73,14 +74,14 @@ pub(super) fn wake(script: &mut Script, panel: &Panel) {
     script.push(Op::Reset);
     script.push(Op::Wait);
     script.step(Step::SetUp);
-    panel.protocol().set_up(script, panel);
+    panel.protocol().set_up(script, &panel.mount);
 }
 
 impl Job<'_> {
     pub async fn run(&mut self, link: &mut Link<'_, impl Transport>) -> Result<(), Fault> {
-        let protocol = self.drive.panel.protocol();
+        let protocol = self.panel.protocol();
         if self.resets {
-            wake(&mut link.script, self.drive.panel);
+            wake(&mut link.script, self.panel);
         } else {
             link.script.step(Step::SetUp);
         }
@@ -95,7 +96,7 @@ impl Job<'_> {
             self.update
                 .windows
                 .bounds()
-                .at_least_window(self.drive.panel.area())
+                .at_least_window(self.panel.area())
         });
         protocol.refresh(&mut link.script, &self.drive, window);
         link.run().await?;
@@ -118,7 +119,7 @@ impl Job<'_> {
         transfer: Transfer,
         taken: &mut Option<Fingerprint>,
     ) -> Result<(), Fault> {
-        let panel = self.drive.panel;
+        let panel = self.panel;
         let slowest = if transfer == Transfer::OldAndNew {
             Version::Old
         } else {
@@ -136,9 +137,11 @@ impl Job<'_> {
             link.script.step(Step::WriteImage);
             panel
                 .protocol()
-                .enter_window(&mut link.script, window, is_whole_chip);
+                .enter_window(&mut link.script, &panel.mount, window, is_whole_chip);
             for &(ram, version) in transfer.writes(inks) {
-                panel.protocol().start_image(&mut link.script, window, ram);
+                panel
+                    .protocol()
+                    .start_image(&mut link.script, &panel.mount, window, ram);
                 link.run().await?;
                 for band in tiles(area, self.pictures.capacity(version)) {
                     record(taken, &mut self.pictures, (ram, version), band);

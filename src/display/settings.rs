@@ -64,10 +64,7 @@ impl<I: Pins, S: Storage> Display<I, S> {
             border != Border::Red || self.state.panel.colors().has_red(),
             "this panel has no red",
         )?;
-        let register = self
-            .panel()
-            .controller()
-            .border_register(self.panel(), border);
+        let register = self.panel().border_register(border);
         self.tune(|tuning| tuning.border = Some(register));
         Ok(())
     }

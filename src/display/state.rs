@@ -248,8 +248,9 @@ impl State {
         }
         let is_whole = windows == Dirty::covering(panel.area());
         Job {
+            panel,
             drive: Drive {
-                panel,
+                mount: &panel.mount,
                 waveform: fast.unwrap_or(panel.full_refresh()),
                 is_fast: fast.is_some(),
                 tuning,

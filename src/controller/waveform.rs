@@ -1,4 +1,4 @@
-use crate::controller::Command;
+use super::script::Command;
 
 /// One way to refresh a panel: the commands that choose it, and what it needs.
 ///

@@ -1,14 +1,10 @@
 //! Panels are data.
 
-mod waveform;
-
 use core::{fmt, ops::RangeInclusive};
 
 use embedded_graphics::prelude::Size;
 
-pub use waveform::Waveform;
-
-use crate::controller::{Command, Controller, Protocol};
+use crate::controller::{Border, Command, Controller, Drive, Mount, Protocol, Tuning, Waveform};
 use crate::error::require;
 use crate::graphics::Area;
 use crate::{Colors, Error, Rotation, Surface};
@@ -33,8 +29,7 @@ pub struct Panel {
     name: &'static str,
     controller: Controller,
     native: Surface,
-    chips: u8,
-    pub(crate) setup: &'static [Command],
+    pub(crate) mount: Mount,
     full: Waveform,
     fast: Option<Waveform>,
     timeout_ms: Option<u32>,
@@ -79,8 +74,10 @@ impl Panel {
             name,
             controller,
             native: Surface::new(width, height, colors),
-            chips: 1,
-            setup: &[],
+            mount: Mount {
+                setup: &[],
+                chips: 1,
+            },
             full: Waveform::new(20_000),
             fast: None,
             timeout_ms: None,
@@ -101,7 +98,7 @@ impl Panel {
     /// the soft reset and RAM addressing: the driver sends those.
     #[must_use]
     pub const fn with_setup(mut self, commands: &'static [Command]) -> Self {
-        self.setup = commands;
+        self.mount.setup = commands;
         self
     }
 
@@ -122,7 +119,7 @@ impl Panel {
     /// Declares that a master chip drives the left half and a slave the right.
     #[must_use]
     pub const fn with_two_chips(mut self) -> Self {
-        self.chips = 2;
+        self.mount.chips = 2;
         self
     }
 
@@ -181,7 +178,7 @@ impl Panel {
 
     /// How many controller chips there are.
     pub const fn chips(&self) -> u8 {
-        self.chips
+        self.mount.chips
     }
 
     /// Sources by gates.
@@ -266,8 +263,14 @@ impl Panel {
         self.controller.protocol
     }
 
-    pub(crate) const fn one_is_black(&self) -> bool {
-        self.native.blank()[0] == 0
+    pub(crate) fn border_register(&'static self, border: Border) -> [u8; 2] {
+        let full = Drive {
+            mount: &self.mount,
+            waveform: &self.full,
+            is_fast: false,
+            tuning: Tuning::default(),
+        };
+        self.controller.border_register(&full, self.native, border)
     }
 
     /// All of the controller RAM in use, which is whole bytes wide.
@@ -277,7 +280,7 @@ impl Panel {
 
     pub(crate) fn chip_area(&self, chip: u8) -> Area {
         let whole = self.area();
-        let width = whole.right >> (self.chips - 1);
+        let width = whole.right >> (self.mount.chips - 1);
         Area::new(
             width * i32::from(chip),
             0,
@@ -296,7 +299,7 @@ impl Panel {
             chip.right % 8 == 0,
             "the chips must meet at a multiple of 8 pixels",
         )?;
-        let has_windows = self.chips == 1 && self.protocol().has_refresh_window();
+        let has_windows = self.mount.chips == 1 && self.protocol().has_refresh_window();
         let uses_windows =
             self.full.is_in_window() || self.fast.is_some_and(|fast| fast.is_in_window());
         require(

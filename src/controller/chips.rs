@@ -1,0 +1,115 @@
+//! The controllers by part number.
+
+use core::fmt;
+
+use super::protocol::{Drive, Protocol};
+use super::query::{Answer, Question};
+use super::script::Script;
+use super::solomon::Solomon;
+use super::tuning::Border;
+use super::ultrachip::UltraChip;
+use crate::Surface;
+
+/// A controller chip. Only the command set of the family that a program names is linked.
+#[derive(Clone, Copy)]
+pub struct Controller {
+    name: &'static str,
+    /// The most sources and gates that one chip drives.
+    pub(crate) limit: (u16, u16),
+    pub(crate) protocol: &'static dyn Protocol,
+    family: Family,
+}
+
+/// The same chip as `protocol`, for settings and reads. They stay out of [`Protocol`], all of
+/// whose methods are linked whether or not a program calls them.
+#[derive(Clone, Copy)]
+enum Family {
+    UltraChip(&'static UltraChip),
+    Solomon(&'static Solomon),
+}
+
+impl Controller {
+    /// Solomon Systech SSD1619A.
+    pub const SSD1619: Self = Self::solomon("SSD1619A", (400, 300), &Solomon::SSD1619);
+    /// Solomon Systech SSD1680.
+    pub const SSD1680: Self = Self::solomon("SSD1680", (176, 296), &Solomon::SSD1680);
+    /// Solomon Systech SSD1681.
+    pub const SSD1681: Self = Self::solomon("SSD1681", (200, 200), &Solomon::SSD1680);
+    /// Solomon Systech SSD1683.
+    pub const SSD1683: Self = Self::solomon("SSD1683", (400, 300), &Solomon::SSD1683);
+    /// UltraChip UC8151 and UC8151D.
+    pub const UC8151: Self = Self::ultrachip("UC8151", (160, 296), &UltraChip::UC8151);
+    /// UltraChip UC8171.
+    pub const UC8171: Self = Self::ultrachip("UC8171", (240, 512), &UltraChip::UC8171);
+    /// UltraChip UC8175.
+    pub const UC8175: Self = Self::ultrachip("UC8175", (80, 160), &UltraChip::UC8175);
+    /// UltraChip UC8179.
+    pub const UC8179: Self = Self::ultrachip("UC8179", (800, 600), &UltraChip::UC8179);
+    /// UltraChip UC8276, and the UC8176, whose windows are the same.
+    pub const UC8276: Self = Self::ultrachip("UC8276", (400, 300), &UltraChip::UC8276);
+
+    const fn solomon(name: &'static str, limit: (u16, u16), chip: &'static Solomon) -> Self {
+        Self {
+            name,
+            limit,
+            protocol: chip,
+            family: Family::Solomon(chip),
+        }
+    }
+
+    const fn ultrachip(name: &'static str, limit: (u16, u16), chip: &'static UltraChip) -> Self {
+        Self {
+            name,
+            limit,
+            protocol: chip,
+            family: Family::UltraChip(chip),
+        }
+    }
+
+    /// The part number.
+    pub const fn name(&self) -> &'static str {
+        self.name
+    }
+
+    pub(crate) fn has_auto_sequence(&self) -> bool {
+        matches!(self.family, Family::UltraChip(chip) if chip.has_auto_sequence)
+    }
+
+    /// The value of the VCOM register for a voltage, if the chip can make it.
+    pub(crate) fn vcom_register(&self, millivolts: i16) -> Option<u8> {
+        match self.family {
+            Family::UltraChip(_) => UltraChip::vcom_register(millivolts),
+            Family::Solomon(_) => Solomon::vcom_register(millivolts),
+        }
+    }
+
+    /// The register that gives the refresh `full` this border. Most chips use only the first byte.
+    pub(crate) fn border_register(&self, full: &Drive, native: Surface, border: Border) -> [u8; 2] {
+        match self.family {
+            Family::UltraChip(chip) => chip.border_register(full, native, border),
+            Family::Solomon(chip) => [chip.border_register(border), 0],
+        }
+    }
+
+    /// Writes what comes before the read, if the chip can answer.
+    pub(crate) fn ask(&self, script: &mut Script, question: Question) -> Option<Answer> {
+        match self.family {
+            Family::UltraChip(chip) => chip.ask(script, question),
+            Family::Solomon(chip) => chip.ask(script, question),
+        }
+    }
+}
+
+impl PartialEq for Controller {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
+impl Eq for Controller {}
+
+impl fmt::Debug for Controller {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.name)
+    }
+}
