@@ -6,10 +6,11 @@ from collections.abc import Callable
 from concurrent.futures import Future, ProcessPoolExecutor
 from pathlib import Path
 
-from . import scenarios, tools
+from . import figures, scenarios, tools
 from .bench import Bench
 from .errors import EmulationError, require
-from .figures import Figures, Usage
+from .figures import Cost
+from .image import Image
 from .setups import DEFAULT, OPT_IN_FAST, PANELS, Setup
 
 Scenario = Callable[[Setup], Bench]
@@ -31,7 +32,7 @@ def draw(setup: Setup, lines: list[str], picture: Path) -> None:
 
 
 def check() -> None:
-    """Runs every scenario on every panel, prints the figures, and holds them to their limits."""
+    """Runs every scenario on every panel, prints the figures, and holds them to their guards."""
     tools.build_shelfink()
     tools.OUTPUT.mkdir(parents=True, exist_ok=True)
     tools.render_minimal_labels()
@@ -42,36 +43,61 @@ def check() -> None:
     plans[DEFAULT] |= {"embassy": [scenarios.embassy], "empty": [scenarios.empty]}
     plans[OPT_IN_FAST] = {"tag": [scenarios.tag, scenarios.mishaps]}
 
-    jobs: dict[tuple[Scenario, Setup], Future[Usage]] = {}
+    jobs: dict[tuple[Scenario, Setup], Future[Cost]] = {}
     with ProcessPoolExecutor() as pool:
         for setup, plan in plans.items():
             tools.build(setup, list(plan))
             for scenario in (scenario for of_binary in plan.values() for scenario in of_binary):
                 jobs[scenario, setup] = pool.submit(_measure, scenario, setup)
-    usage = {key: job.result() for key, job in jobs.items()}
-    figures = Figures(
-        empty=usage[scenarios.empty, DEFAULT],
-        minimal={setup.panel: usage[scenarios.minimal, setup] for setup in PANELS},
-        tag={setup.panel: usage[scenarios.tag, setup] for setup in PANELS},
-    )
-    print(f"{len(usage)} emulated scenarios passed.\n\n{figures.tables()}\n{figures.shortfall()}")
-    excesses = figures.excesses()
-    require(not excesses, "over the limit:\n" + "\n".join(excesses))
+    results = {key: job.result() for key, job in jobs.items()}
+    empty = results[scenarios.empty, DEFAULT]
+    costs = {("tag", setup.panel): results[scenarios.tag, setup] for setup in PANELS}
+    for setup in PANELS:
+        costs["minimal", setup.panel] = figures.over(results[scenarios.minimal, setup], empty)
+    print(f"{len(results)} emulated scenarios passed.\n\n{figures.table(costs)}")
+    excesses = figures.excesses(costs)
+    require(not excesses, "over the guard:\n" + "\n".join(excesses))
 
 
-def _measure(scenario: Scenario, setup: Setup) -> Usage:
+def _measure(scenario: Scenario, setup: Setup) -> Cost:
     try:
-        return Usage.of(scenario(setup))
+        # The tag's second start is the one with a new price.
+        return figures.cost(scenario(setup), run=int(scenario is scenarios.tag))
     except EmulationError as error:
         raise EmulationError(f"{scenario.__name__}, {setup.features}: {error}") from None
+
+
+def measure(setup: Setup) -> None:
+    """Prints the `minimal` binary's flash, RAM and instructions."""
+    tools.build(setup, ["minimal", "empty"])
+    minimal, empty = Bench(setup, "minimal"), Bench(setup, "empty")
+    minimal.run()
+    empty.run()
+    cost = figures.over(figures.cost(minimal), figures.cost(empty))
+    print(figures.table({("minimal", setup.panel): cost}))
+    trace = tools.elf(setup, "minimal.trace.txt")
+    trace.write_text(minimal.panel.trace)
+    print(f"Its bus trace, for `shelfink replay`, is in {trace}.")
+
+
+def sizes(setup: Setup) -> None:
+    """Prints where the `minimal` binary's flash goes, largest last."""
+    tools.build(setup, ["minimal"])
+    image = Image(tools.elf(setup, "minimal"))
+    by_size = sorted(image.symbol_bytes.items(), key=lambda item: item[1])
+    for (_, size), name in zip(by_size, tools.demangle([name for name, _ in by_size]), strict=True):
+        print(f"{size:>10,} {name}")
+    print(f"{image.flash_bytes - sum(image.symbol_bytes.values()):>10,} with no name")
+    print(f"{image.flash_bytes:>10,} in all")
 
 
 def profile(setup: Setup) -> None:
     """Prints where the `minimal` binary's instructions go, waits included."""
     tools.build(setup, ["minimal"])
     by_function = Bench(setup, "minimal").run().by_function
-    for name, instructions in sorted(by_function.items(), key=lambda item: -item[1])[:30]:
-        print(f"{instructions:>10,} {name}")
+    names = sorted(by_function, key=lambda name: -by_function[name])[:30]
+    for name, readable in zip(names, tools.demangle(names), strict=True):
+        print(f"{by_function[name]:>10,} {readable}")
 
 
 def main() -> int:
@@ -85,13 +111,15 @@ def main() -> int:
     drawing.add_argument("lines", nargs="*", metavar="LINE", help="such as 'price 1.49; was 1.89'")
     drawing.add_argument("--out", type=Path, default=Path("label.png"))
     commands.add_parser("check", help=check.__doc__)
-    commands.add_parser("profile", parents=[panel], help=profile.__doc__)
+    reports = {report.__name__: report for report in (measure, sizes, profile)}
+    for name, report in reports.items():
+        commands.add_parser(name, parents=[panel], help=report.__doc__)
     arguments = parser.parse_args()
     try:
         if arguments.command == "draw":
             draw(setups[arguments.panel], arguments.lines, arguments.out)
-        elif arguments.command == "profile":
-            profile(setups[arguments.panel])
+        elif arguments.command in reports:
+            reports[arguments.command](setups[arguments.panel])
         else:
             check()
     except (EmulationError, OSError) as error:

@@ -23,7 +23,8 @@ class Image:
         self.contents: dict[int, bytes] = {}
         self.static_bytes = 0
         """Data in SRAM and RTC memory, initialised or not."""
-        self.ram_code_bytes = 0
+        self.symbol_bytes: dict[str, int] = {}
+        """The functions and constants that take flash."""
         self.addresses: dict[str, int] = {}
         self.rom_names: dict[int, str] = {}
         self._functions: list[tuple[int, str]] = []
@@ -32,7 +33,7 @@ class Image:
             self.entry: int = elf["e_entry"]
             for section in elf.iter_sections():
                 if isinstance(section, SymbolTableSection):
-                    self._read_symbols(section)
+                    self._read_symbols(elf, section)
                 if not section["sh_flags"] & SH_FLAGS.SHF_ALLOC or section.name in _PLACEHOLDERS:
                     continue
                 address, size = section["sh_addr"], section["sh_size"]
@@ -40,13 +41,19 @@ class Image:
                     self.contents[address] = section.data()
                 if address in DRAM or address in RTC_RAM:
                     self.static_bytes += size
-                elif address in IRAM:
-                    self.ram_code_bytes += size
 
-    def _read_symbols(self, table: SymbolTableSection) -> None:
+    def _read_symbols(self, elf: ELFFile, table: SymbolTableSection) -> None:
+        sections = enumerate(elf.iter_sections())
+        stored = {index for index, section in sections if section["sh_type"] == "SHT_PROGBITS"}
+        counted = set()
         for symbol in table.iter_symbols():
             address = symbol["st_value"]
             self.addresses[symbol.name] = address
+            section = symbol["st_shndx"]
+            is_stored = isinstance(section, int) and section in stored
+            if is_stored and symbol["st_size"] and address not in counted:
+                counted.add(address)
+                self.symbol_bytes[symbol.name] = symbol["st_size"]
             if address in ROM:
                 # Of two names for one routine, keep the ROM's own, which is the shorter.
                 known = self.rom_names.get(address, symbol.name)

@@ -62,6 +62,13 @@ def render_minimal_labels() -> None:
     _run(["cargo", "run", *options, "--", str(OUTPUT)], PROJECT)
 
 
+def demangle(names: list[str]) -> list[str]:
+    """Rust's own names for symbols, through the `c++filt` that comes with a C linker."""
+    command = ["c++filt", "--no-verbose"]
+    done = subprocess.run(command, input="\n".join(names), capture_output=True, text=True)
+    return done.stdout.splitlines()
+
+
 def _shelfink(*arguments: str) -> None:
     done = subprocess.run([build_shelfink(), *arguments], capture_output=True, text=True)
     require(done.returncode == 0, f"shelfink {arguments[0]}: {done.stderr.strip()}")
