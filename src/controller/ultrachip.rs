@@ -111,7 +111,7 @@ impl UltraChip {
             .zip(current)
             .for_each(|(slot, byte)| *slot = *byte);
 
-        let has_red = native.colors().has_red();
+        let has_red = native.colors().planes() > 1;
         let table = match (border, has_red) {
             (Border::Black, true) | (Border::Floating, false) => 0b00,
             (Border::White, true) | (Border::Black | Border::Red, false) => 0b01,

@@ -226,7 +226,7 @@ impl State {
             Some(fast) if fast.ignores_old_image => (Transfer::NewOnly, false),
             Some(_) if ram == RamState::Mono => (Transfer::Differential, true),
             Some(_) => (Transfer::OldAndNew, false),
-            None if panel.colors().has_red() => (Transfer::Color, ram == RamState::Color),
+            None if panel.colors().planes() > 1 => (Transfer::Color, ram == RamState::Color),
             None => (Transfer::Mono, false),
         };
         let windows = match plan.kind {

@@ -115,6 +115,17 @@ impl Area {
         )
     }
 
+    /// Cut off far outside any surface, so that turning it cannot overflow.
+    pub fn within_reach(self) -> Self {
+        let near = |edge: i32| edge.clamp(i32::MIN / 2, i32::MAX / 2);
+        Self::new(
+            near(self.left),
+            near(self.top),
+            near(self.right),
+            near(self.bottom),
+        )
+    }
+
     pub const fn shifted(self, x: i32, y: i32) -> Self {
         Self::new(self.left + x, self.top + y, self.right + x, self.bottom + y)
     }

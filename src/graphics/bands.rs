@@ -29,7 +29,7 @@ impl<'a> Band<'a> {
         let all = area.shifted(-area.left, -area.top);
         let inked = [
             all,
-            if surface.colors().has_red() {
+            if surface.colors().planes() > 1 {
                 all
             } else {
                 Area::INSIDE_OUT
@@ -112,18 +112,8 @@ impl<'a> Band<'a> {
         }
         let native = self.surface.to_native(Area::new(x, y, x + 1, y + 1));
         let Area { left, top, .. } = native.shifted(-self.area.left, -self.area.top);
-        let index = top as usize * self.area.row_bytes() + left as usize / 8;
-        let inked = |plane: usize| {
-            let byte = self.planes[plane].get(index);
-            byte.is_some_and(|byte| {
-                (byte ^ self.surface.blank()[plane]) & (0x80 >> (left % 8)) != 0
-            })
-        };
-        Some(match (inked(0), inked(1)) {
-            (_, true) => Color::Red,
-            (true, _) => Color::Black,
-            _ => Color::White,
-        })
+        let bit = top as u32 * self.area.width() as u32 + left as u32;
+        Some(self.surface.decode(self.planes(), bit))
     }
 }
 

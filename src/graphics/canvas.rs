@@ -5,18 +5,23 @@ use core::convert::Infallible;
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
-use super::{Area, Band, Color, Dirty, Inks, Surface, plane::Plane};
+use super::{Area, Band, Color, Dirty, Inks, Rotation, Surface, plane::Plane};
 
 /// The `DrawTarget` that scenes and widgets draw on: all of the picture, or one band of it.
 ///
-/// Coordinates are always those of the whole, upright picture. Whatever falls outside
-/// [`bounding_box`](Dimensions::bounding_box) is dropped, so skipping it is only a matter of speed.
+/// Coordinates are always those of the whole, upright picture, and
+/// [`bounding_box`](Dimensions::bounding_box) is the same in every band, so a drawable need not
+/// know of bands. Whatever falls outside the band is dropped. To save the work of drawing it, ask
+/// [`shows`](Self::shows) or [`visible_part`](Self::visible_part).
 pub struct Canvas<'a> {
     surface: Surface,
     /// The native area that the planes hold.
     held: Area,
     planes: [&'a mut [u8]; 2],
     inked: &'a mut [Area; 2],
+    /// The upright area that may be drawn on, whatever the band.
+    bounds: Area,
+    /// The part of `bounds` that the planes hold.
     clip: Area,
     tracker: Option<Tracker<'a>>,
 }
@@ -46,6 +51,7 @@ impl Band<'_> {
             held: self.area,
             planes: [black, red],
             inked: &mut self.inked,
+            bounds: self.surface.bounds().into(),
             clip: self.shown,
             tracker: None,
         }
@@ -58,21 +64,44 @@ impl Canvas<'_> {
         self.surface
     }
 
-    /// Whether drawing inside `area` would have any effect.
+    /// Whether drawing inside `area` would have any effect on this band.
     #[inline]
     pub fn shows(&self, area: Rectangle) -> bool {
         self.clip.overlaps(area.into())
     }
 
+    /// The part of `area` in which drawing has an effect on this band.
+    ///
+    /// It differs from band to band: use it to skip work, and never to place anything.
+    #[inline]
+    pub fn visible_part(&self, area: Rectangle) -> Rectangle {
+        self.clip.intersection(area.into()).into()
+    }
+
     /// The part of this canvas that lies inside `area`.
     pub fn within(&mut self, area: Rectangle) -> Canvas<'_> {
+        let cut = |own: Area| own.intersection(area.into());
+        self.view(self.surface, cut(self.bounds), cut(self.clip))
+    }
+
+    /// This canvas, seen so that what is drawn upright appears turned clockwise by `turn`.
+    ///
+    /// Its coordinates are those of [`Surface::turned`], and drawing on it is no slower.
+    pub fn turned(&mut self, turn: Rotation) -> Canvas<'_> {
+        let [bounds, clip] = [self.bounds, self.clip].map(|own| self.surface.to_turned(turn, own));
+        self.view(self.surface.turned(turn), bounds, clip)
+    }
+
+    #[inline]
+    fn view(&mut self, surface: Surface, bounds: Area, clip: Area) -> Canvas<'_> {
         let [black, red] = &mut self.planes;
         Canvas {
-            surface: self.surface,
+            surface,
             held: self.held,
             planes: [black, red],
             inked: self.inked,
-            clip: self.clip.intersection(area.into()),
+            bounds,
+            clip,
             tracker: self
                 .tracker
                 .as_mut()
@@ -161,7 +190,7 @@ impl Canvas<'_> {
 
 impl Dimensions for Canvas<'_> {
     fn bounding_box(&self) -> Rectangle {
-        self.clip.into()
+        self.bounds.into()
     }
 }
 

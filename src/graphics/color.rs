@@ -1,9 +1,10 @@
 use embedded_graphics::pixelcolor::{BinaryColor, Gray8, Rgb555, Rgb565, Rgb888, raw::RawU2};
 use embedded_graphics::prelude::*;
 
-/// The colour of one pixel. A two-colour panel shows red as black.
+/// The colour of one pixel. [`Colors::shown`] says what becomes of one that a panel lacks.
 ///
-/// Other colour types convert to the nearest of the three, and [`BinaryColor::On`] is black.
+/// Other colour types convert to the nearest of white, black and red, and [`BinaryColor::On`] is
+/// black. To convert to yellow as well, use [`Colors::nearest`].
 ///
 /// ```
 /// use embedded_graphics::pixelcolor::Rgb888;
@@ -20,8 +21,10 @@ pub enum Color {
     White,
     /// Black ink.
     Black,
-    /// The third ink. Barcode scanners see it as white.
+    /// Red ink. Barcode scanners see it as white.
     Red,
+    /// Yellow ink. Barcode scanners see it as white.
+    Yellow,
 }
 
 /// The inks that a panel has.
@@ -29,20 +32,75 @@ pub enum Color {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Colors {
-    /// One plane.
+    /// Two colours, in one bit per pixel. All the others take two.
     BlackWhite,
-    /// Two planes.
+    /// Three colours, of which the third is red.
     BlackWhiteRed,
+    /// Three colours, of which the third is yellow.
+    BlackWhiteYellow,
+    /// Four colours.
+    BlackWhiteRedYellow,
 }
 
 impl Colors {
     /// Whether red shows as red.
     pub const fn has_red(self) -> bool {
-        matches!(self, Self::BlackWhiteRed)
+        matches!(self, Self::BlackWhiteRed | Self::BlackWhiteRedYellow)
     }
 
+    /// Whether yellow shows as yellow.
+    pub const fn has_yellow(self) -> bool {
+        matches!(self, Self::BlackWhiteYellow | Self::BlackWhiteRedYellow)
+    }
+
+    /// The ink that `color` becomes. Where it is missing, red is black and yellow is white, so
+    /// dark on light stays dark on light.
+    ///
+    /// ```
+    /// use shelfink::{Color, Colors};
+    ///
+    /// assert_eq!(Colors::BlackWhiteYellow.shown(Color::Red), Color::Black);
+    /// assert_eq!(Colors::BlackWhiteRed.shown(Color::Yellow), Color::White);
+    /// ```
+    #[inline]
+    pub const fn shown(self, color: Color) -> Color {
+        match color {
+            Color::Red if !self.has_red() => Color::Black,
+            Color::Yellow if !self.has_yellow() => Color::White,
+            ink => ink,
+        }
+    }
+
+    /// The ink that is nearest to `color`.
+    ///
+    /// ```
+    /// use embedded_graphics::pixelcolor::Rgb888;
+    /// use shelfink::{Color, Colors};
+    ///
+    /// let gold = Rgb888::new(250, 210, 20);
+    /// assert_eq!(Colors::BlackWhiteRedYellow.nearest(gold), Color::Yellow);
+    /// ```
+    pub fn nearest(self, color: Rgb888) -> Color {
+        let [r, g, b] = [color.r(), color.g(), color.b()].map(i32::from);
+        let distance = |to: Color| {
+            let to = Rgb888::from(to);
+            let squared = |a: i32, b: u8| (a - i32::from(b)).pow(2);
+            squared(r, to.r()) + squared(g, to.g()) + squared(b, to.b())
+        };
+        // A tie goes to the earlier ink, so no grey takes on a colour.
+        [Color::Black, Color::White, Color::Red, Color::Yellow]
+            .into_iter()
+            .filter(|&ink| self.shown(ink) == ink)
+            .min_by_key(|&ink| distance(ink))
+            .unwrap_or_default()
+    }
+
+    /// The black plane, and the colour plane if there is one.
     pub(crate) const fn planes(self) -> usize {
-        if self.has_red() { 2 } else { 1 }
+        match self {
+            Self::BlackWhite => 1,
+            _ => 2,
+        }
     }
 }
 
@@ -50,6 +108,7 @@ impl PixelColor for Color {
     type Raw = RawU2;
 }
 
+/// Raw data has three colours: 0 is white, 1 is black, and both 2 and 3 are red.
 impl From<RawU2> for Color {
     fn from(raw: RawU2) -> Self {
         match raw.into_inner() {
@@ -78,17 +137,7 @@ impl From<BinaryColor> for Color {
 
 impl From<Rgb888> for Color {
     fn from(color: Rgb888) -> Self {
-        let [r, g, b] = [color.r(), color.g(), color.b()].map(i32::from);
-        let distance = |to: Self| {
-            let to = Rgb888::from(to);
-            let squared = |a: i32, b: u8| (a - i32::from(b)).pow(2);
-            squared(r, to.r()) + squared(g, to.g()) + squared(b, to.b())
-        };
-        // A tie goes to the earlier colour, so no grey turns red.
-        [Self::Black, Self::White, Self::Red]
-            .into_iter()
-            .min_by_key(|&candidate| distance(candidate))
-            .unwrap_or_default()
+        Colors::BlackWhiteRed.nearest(color)
     }
 }
 
@@ -109,6 +158,7 @@ impl From<Color> for Rgb888 {
             Color::White => Self::WHITE,
             Color::Black => Self::BLACK,
             Color::Red => Self::RED,
+            Color::Yellow => Self::YELLOW,
         }
     }
 }
@@ -129,14 +179,24 @@ mod tests {
     }
 
     #[test]
-    fn greys_split_at_the_middle_and_never_turn_red() {
+    fn greys_split_at_the_middle_and_never_take_on_a_color() {
         for luma in 0..=255 {
             let expected = if luma < 128 {
                 Color::Black
             } else {
                 Color::White
             };
-            assert_eq!(Color::from(Gray8::new(luma)), expected);
+            let grey = Gray8::new(luma);
+            assert_eq!(Color::from(grey), expected);
+            assert_eq!(Colors::BlackWhiteRedYellow.nearest(grey.into()), expected);
         }
+    }
+
+    #[test]
+    fn only_a_surface_converts_to_yellow() {
+        assert_eq!(Color::from(Rgb888::YELLOW), Color::White);
+        assert_eq!(Color::from(RawU2::new(3)), Color::Red);
+        let nearest = Colors::BlackWhiteYellow.nearest(Rgb888::YELLOW);
+        assert_eq!(nearest, Color::Yellow);
     }
 }

@@ -36,9 +36,7 @@ impl<'a> Frame<'a> {
     /// The upright row `y` from left to right, several times faster than pixel by pixel. It is
     /// empty below the frame.
     pub fn row(&self, y: u32) -> impl ExactSizeIterator<Item = Color> {
-        let Band {
-            surface, planes, ..
-        } = &self.0;
+        let surface = self.0.surface;
         let size = surface.size();
         let (y, width) = if y < size.height {
             (y as i32, size.width)
@@ -54,19 +52,8 @@ impl<'a> Frame<'a> {
                 .wrapping_add(native.left as u32)
         };
         let (first, step) = (bit_at(0), bit_at(1).wrapping_sub(bit_at(0)));
-        let (planes, blank) = ([&*planes[0], &*planes[1]], surface.blank());
-        (0..width).map(move |x| {
-            let bit = first.wrapping_add(x.wrapping_mul(step));
-            let inked = |plane: usize| {
-                let byte = planes[plane].get(bit as usize / 8);
-                byte.is_some_and(|byte| (byte ^ blank[plane]) & (0x80 >> (bit % 8)) != 0)
-            };
-            match (inked(0), inked(1)) {
-                (_, true) => Color::Red,
-                (true, _) => Color::Black,
-                _ => Color::White,
-            }
-        })
+        let planes = self.0.planes();
+        (0..width).map(move |x| surface.decode(planes, first.wrapping_add(x.wrapping_mul(step))))
     }
 }
 
@@ -160,10 +147,17 @@ mod tests {
 
     #[test]
     fn a_row_has_the_pixels_that_were_drawn() {
-        let inks = [Color::White, Color::Black, Color::Red];
-        let ink = |x: u32, y: u32| inks[((x * x + 5 * y + x * y) % 7 % 3) as usize];
-        for rotation in Rotation::ALL {
-            let native = Surface::new(13, 9, Colors::BlackWhiteRed).with_blank([0x00, 0xFF]);
+        let inks = [Color::White, Color::Black, Color::Red, Color::Yellow];
+        let ink = |x: u32, y: u32| inks[((x * x + 5 * y + x * y) % 7 % 4) as usize];
+        let all_colors = [
+            Colors::BlackWhite,
+            Colors::BlackWhiteRed,
+            Colors::BlackWhiteYellow,
+            Colors::BlackWhiteRedYellow,
+        ];
+        let cases = Rotation::ALL.map(|rotation| all_colors.map(|colors| (rotation, colors)));
+        for &(rotation, colors) in cases.as_flattened() {
+            let native = Surface::new(13, 9, colors).with_blank([0x00, 0xFF]);
             let mut buffer = [0; 36];
             let mut frame = Frame::new(native.rotated(rotation), &mut buffer).unwrap();
             let points = frame.bounding_box().points();
@@ -171,9 +165,40 @@ mod tests {
 
             let Size { width, height } = frame.size();
             for y in 0..height {
-                assert!(frame.row(y).eq((0..width).map(|x| ink(x, y))));
+                assert!(frame.row(y).eq((0..width).map(|x| colors.shown(ink(x, y)))));
             }
             assert_eq!(frame.row(height).len() + frame.row(u32::MAX).len(), 0);
+        }
+    }
+
+    #[test]
+    fn a_turned_canvas_turns_clockwise_and_keeps_its_clip() {
+        let room = Rectangle::new(Point::new(2, 1), Size::new(5, 4));
+        let corners = [(2, 1), (6, 1), (6, 4), (2, 4)].map(Point::from);
+        for rotation in Rotation::ALL {
+            for (turn, corner) in Rotation::ALL.into_iter().zip(corners) {
+                let surface = Surface::new(13, 9, Colors::BlackWhiteRed).rotated(rotation);
+                let mut buffer = [0; 36];
+                let mut frame = Frame::new(surface, &mut buffer).unwrap();
+                let mut canvas = frame.canvas();
+                let mut inner = canvas.within(room);
+                let mut turned = inner.turned(turn);
+                let area = surface.turn_area(turn, room);
+                assert_eq!(turned.bounding_box(), area);
+                turned.fill(surface.turned(turn).bounds(), Color::Red);
+                turned.paint(&Pixel(area.top_left, Color::Black));
+
+                for point in surface.bounds().points() {
+                    let expected = match room.contains(point) {
+                        true if point == corner => Color::Black,
+                        true => Color::Red,
+                        false => Color::White,
+                    };
+                    assert_eq!(frame.pixel(point), Some(expected), "{rotation:?} {turn:?}");
+                }
+                let vast = Rectangle::new(Point::new_equal(i32::MIN), Size::new_equal(u32::MAX));
+                assert!(surface.turn_area(turn, vast).contains(Point::zero()));
+            }
         }
     }
 }

@@ -2,9 +2,6 @@
 
 use super::Area;
 
-/// Past 2 KiB, x86 fills with a string instruction, which callgrind counts once for each byte.
-const LONGEST_FILL: usize = 1024;
-
 /// One bit per pixel, leftmost pixel in bit 7. Areas count from the plane's own first byte, lie
 /// inside it, and are not empty. A `value` is all ones or all zeros.
 pub(super) struct Plane<'a> {
@@ -66,9 +63,7 @@ impl Plane<'_> {
         if width == 0 {
             return fill_tall_column(bytes, rows, stride, first_mask & last_mask, value);
         } else if width + 1 == stride && first_mask & last_mask == 0xFF {
-            return bytes
-                .chunks_mut(LONGEST_FILL)
-                .for_each(|piece| piece.fill(value));
+            return bytes.fill(value);
         }
         fill_tall_column(bytes, rows, stride, first_mask, value);
         fill_tall_column(&mut bytes[width..], rows, stride, last_mask, value);

@@ -31,6 +31,10 @@ impl Rotation {
         matches!(self, Self::Deg90 | Self::Deg270)
     }
 
+    pub(crate) const fn then(self, next: Self) -> Self {
+        Self::ALL[(self as usize + next as usize) % Self::ALL.len()]
+    }
+
     pub(crate) const fn inverse(self) -> Self {
         match self {
             Self::Deg90 => Self::Deg270,

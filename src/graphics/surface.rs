@@ -52,6 +52,28 @@ impl Surface {
         self
     }
 
+    /// The same pixels, seen so that what is drawn upright appears turned clockwise by `turn`.
+    #[must_use]
+    pub const fn turned(self, turn: Rotation) -> Self {
+        self.rotated(self.rotation.then(turn))
+    }
+
+    /// Where an upright `area` of this surface lies on the [turned](Self::turned) one.
+    ///
+    /// ```
+    /// use embedded_graphics::{prelude::*, primitives::Rectangle};
+    /// use shelfink::{Colors, Rotation, Surface};
+    ///
+    /// let right_edge = Rectangle::new(Point::new(192, 0), Size::new(20, 104));
+    /// assert_eq!(
+    ///     Surface::new(212, 104, Colors::BlackWhite).turn_area(Rotation::Deg90, right_edge),
+    ///     Rectangle::new(Point::zero(), Size::new(104, 20)),
+    /// );
+    /// ```
+    pub fn turn_area(self, turn: Rotation, area: Rectangle) -> Rectangle {
+        self.to_turned(turn, Area::from(area).within_reach()).into()
+    }
+
     /// Width and height as a shopper sees them.
     pub const fn size(self) -> Size {
         let (width, height) = (self.native_width as u32, self.native_height as u32);
@@ -101,14 +123,32 @@ impl Surface {
         self.blank
     }
 
-    /// What a byte of `color` pixels is in each plane. Under red, the black plane is white.
+    /// What a byte of `color` pixels is in each plane.
+    ///
+    /// A third ink is the colour plane alone, over a white black plane. A fourth is both planes.
     #[inline]
     pub(crate) const fn encode(self, color: Color) -> [u8; 2] {
-        let [black, red] = self.blank;
-        match color {
-            Color::White => [black, red],
-            Color::Red if self.colors.has_red() => [black, !red],
-            Color::Black | Color::Red => [!black, red],
+        let [black, colored] = self.blank;
+        match self.colors.shown(color) {
+            Color::White => [black, colored],
+            Color::Black => [!black, colored],
+            Color::Yellow if self.colors.has_red() => [!black, !colored],
+            Color::Red | Color::Yellow => [black, !colored],
+        }
+    }
+
+    /// The colour of the pixel at `bit`, counted through `planes`.
+    #[inline]
+    pub(crate) fn decode(self, planes: [&[u8]; 2], bit: u32) -> Color {
+        let inked = |plane: usize| {
+            let byte = planes[plane].get(bit as usize / 8);
+            byte.is_some_and(|byte| (byte ^ self.blank[plane]) & (0x80 >> (bit % 8)) != 0)
+        };
+        match (inked(0), inked(1)) {
+            (false, false) => Color::White,
+            (true, false) => Color::Black,
+            (false, true) if self.colors.has_red() => Color::Red,
+            (_, true) => Color::Yellow,
         }
     }
 
@@ -122,11 +162,14 @@ impl Surface {
             .turn(area, self.native_width as i32, self.native_height as i32)
     }
 
+    pub(super) fn to_turned(self, turn: Rotation, area: Area) -> Area {
+        let Size { width, height } = self.turned(turn).size();
+        turn.inverse().turn(area, width as i32, height as i32)
+    }
+
     pub(crate) fn to_upright(self, native: Area) -> Area {
-        let size = self.size();
         let visible = native.intersection(self.native_area());
-        self.rotation
-            .inverse()
-            .turn(visible, size.width as i32, size.height as i32)
+        self.rotated(Rotation::Deg0)
+            .to_turned(self.rotation, visible)
     }
 }

@@ -7,6 +7,7 @@ mod costs;
 mod external_panel;
 mod faults;
 mod features;
+mod foreign_drawables;
 mod golden_traces;
 mod random_edits;
 mod rig;

@@ -128,7 +128,7 @@ impl Scene for TestCard {
             canvas.fill(wedge.cut(Side::Top, 1).0, Color::Black);
             wedge.cut(Side::Right, 1);
         }
-        let checks = self.checker.intersection(&canvas.bounding_box()).points();
+        let checks = canvas.visible_part(self.checker).points();
         let dark = checks.filter(|point| (point.x ^ point.y) & 1 == 0);
         let Ok(()) = canvas.draw_iter(dark.map(|point| Pixel(point, Color::Black)));
         for &(patch, color) in &self.patches {

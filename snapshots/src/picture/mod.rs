@@ -13,7 +13,7 @@ pub(crate) use png::encode_indexed;
 
 use crate::sim::Glass;
 
-/// A label as a shopper sees it: upright, in white, black and red.
+/// A label as a shopper sees it: upright, in white, black, red and yellow.
 ///
 /// Two pictures are equal when their pixels are.
 ///
@@ -50,8 +50,8 @@ pub enum PictureError {
         Picture::MAX_PIXELS, .0.width, .0.height
     )]
     Size(Size),
-    /// A pixel of a PNG is not one of the three inks.
-    #[error("the pixel at ({}, {}) is not opaque, pure white, black or red", .0.x, .0.y)]
+    /// A pixel of a PNG is not one of the four inks.
+    #[error("the pixel at ({}, {}) is not opaque, pure white, black, red or yellow", .0.x, .0.y)]
     Color(Point),
     /// The data is damaged, or is no PNG.
     #[error("not a usable PNG: {0}")]
@@ -160,6 +160,7 @@ impl fmt::Debug for Picture {
             .field("size", &self.size)
             .field("black_pixels", &count(Color::Black))
             .field("red_pixels", &count(Color::Red))
+            .field("yellow_pixels", &count(Color::Yellow))
             .finish()
     }
 }

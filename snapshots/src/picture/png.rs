@@ -12,11 +12,11 @@ use super::{Picture, PictureError, check_size};
 use crate::files::replace;
 
 /// In the order of [`Color`], so that a colour is its own index.
-const PALETTE: [[u8; 3]; 3] = [[255, 255, 255], [0, 0, 0], [255, 0, 0]];
-const INKS: [Color; 3] = [Color::White, Color::Black, Color::Red];
+const PALETTE: [[u8; 3]; 4] = [[255, 255, 255], [0, 0, 0], [255, 0, 0], [255, 255, 0]];
+const INKS: [Color; 4] = [Color::White, Color::Black, Color::Red, Color::Yellow];
 
 impl Picture {
-    /// The picture as a small indexed PNG in pure white, black and red.
+    /// The picture as a small indexed PNG in pure white, black, red and yellow.
     ///
     /// # Errors
     ///
@@ -33,7 +33,9 @@ impl Picture {
                 data.push(pack(padded));
             }
         }
-        encode_indexed(self.size, BitDepth::Two, &PALETTE, &data)
+        // Without yellow in its palette, a picture without yellow equals the files already stored.
+        let inks = 3 + usize::from(self.pixels.contains(&Color::Yellow));
+        encode_indexed(self.size, BitDepth::Two, &PALETTE[..inks], &data)
     }
 
     /// Writes a PNG file, whole or not at all, and makes its folder if need be.
@@ -49,7 +51,7 @@ impl Picture {
     ///
     /// # Errors
     ///
-    /// If it is damaged or huge, or has a pixel that is not pure white, black or red.
+    /// If it is damaged or huge, or has a pixel that is not one of the pure inks.
     pub fn from_png(bytes: &[u8]) -> Result<Self, PictureError> {
         decode(Cursor::new(bytes))
     }

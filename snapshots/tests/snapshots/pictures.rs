@@ -125,9 +125,9 @@ proptest! {
     #![proptest_config(Config { rng_seed: RngSeed::Fixed(6), failure_persistence: None, ..Config::default() })]
 
     #[test]
-    fn any_picture_survives_png(width in 1..20_u16, inks in prop::collection::vec(0..3_usize, 60)) {
-        let surface = Surface::new(width, 3, Colors::BlackWhiteRed);
-        let colors = || inks.iter().map(|&ink| [Color::White, Color::Black, Color::Red][ink]);
+    fn any_picture_survives_png(width in 1..20_u16, inks in prop::collection::vec(0..4_usize, 60)) {
+        let surface = Surface::new(width, 3, Colors::BlackWhiteRedYellow);
+        let colors = || inks.iter().map(|&ink| [Color::White, Color::Black, Color::Red, Color::Yellow][ink]);
         let mut scene = |canvas: &mut Canvas| canvas.fill_contiguous(&surface.bounds(), colors()).unwrap();
         let read = Picture::from_png(&Picture::render(&mut scene, surface)?.to_png()?)?;
         prop_assert!(read.pixels().eq(colors().take(3 * usize::from(width))));

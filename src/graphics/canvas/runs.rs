@@ -10,7 +10,7 @@ use crate::graphics::{Area, Color, Inks, Rotation};
 /// Enough for most glyphs of 25 pixels.
 const BATCH: usize = 64;
 const STRETCH: usize = 32;
-const COLORS: [Color; 3] = [Color::White, Color::Black, Color::Red];
+const COLORS: [Color; 4] = [Color::White, Color::Black, Color::Red, Color::Yellow];
 
 /// The pixels of a row from `left` up to, but not including, `end`.
 #[derive(Clone, Copy)]
@@ -70,21 +70,33 @@ impl Canvas<'_> {
         }
     }
 
-    /// Sorts each stretch of a row by colour, since every change of colour ends a batch.
+    /// Takes as many of `colors` in one band as in any other, since a caller may use the rest.
     pub(super) fn draw_rows(&mut self, area: Area, mut colors: impl Iterator<Item = Color>) {
+        let shown = self.clip.intersection(area);
         let mut stretch = [None; STRETCH];
-        for y in area.top..area.bottom.min(self.clip.bottom) {
-            for left in (area.left..area.right).step_by(STRETCH) {
-                let stretch = &mut stretch[..STRETCH.min(area.right.abs_diff(left) as usize)];
+        for y in area.top..area.bottom.min(self.bounds.bottom) {
+            let (start, end) = match (shown.top..shown.bottom).contains(&y) {
+                true => (shown.left, shown.right),
+                false => (area.right, area.right),
+            };
+            if !skip(&mut colors, start.abs_diff(area.left)) {
+                return;
+            }
+            for left in (start..end).step_by(STRETCH) {
+                let stretch = &mut stretch[..STRETCH.min(end.abs_diff(left) as usize)];
                 stretch.fill_with(|| colors.next());
                 self.draw_stretch(Point::new(left, y), stretch);
                 if stretch.last() == Some(&None) {
                     return;
                 }
             }
+            if !skip(&mut colors, area.right.abs_diff(end)) {
+                return;
+            }
         }
     }
 
+    /// Sorts the stretch by colour, since every change of colour ends a batch.
     #[inline(never)]
     fn draw_stretch(&mut self, Point { x: left, y }: Point, stretch: &[Option<Color>]) {
         for color in COLORS
@@ -151,6 +163,11 @@ impl Canvas<'_> {
             }
         }
     }
+}
+
+/// Tells whether there were that many.
+fn skip(colors: &mut impl Iterator<Item = Color>, count: u32) -> bool {
+    count == 0 || colors.nth(count as usize - 1).is_some()
 }
 
 /// Cuts `runs` to `clip`, and returns the bounds of what is left.

@@ -163,7 +163,7 @@ mod tests {
     use super::*;
     use crate::{Colors, Frame, Surface};
 
-    const COLORS: [Color; 3] = [Color::White, Color::Black, Color::Red];
+    const COLORS: [Color; 4] = [Color::White, Color::Black, Color::Red, Color::Yellow];
 
     proptest! {
         #![proptest_config(Config { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() })]
@@ -171,9 +171,9 @@ mod tests {
         #[test]
         fn stamping_equals_drawing_the_pixels(
             rows in any::<[u32; 40]>(), corner in (-35..45, -42..45), clip in (-9..20, -9..20),
-            rotation in 0..4usize, paper in 0..3usize, ink in 0..3usize,
+            rotation in 0..4usize, paper in 0..4usize, ink in 0..4usize,
         ) {
-            let surface = Surface::new(45, 42, Colors::BlackWhiteRed).rotated(Rotation::ALL[rotation]);
+            let surface = Surface::new(45, 42, Colors::BlackWhiteRedYellow).rotated(Rotation::ALL[rotation]);
             let (corner, clip) = (Point::from(corner), Rectangle::new(clip.into(), Size::new(41, 39)));
             let mut buffer = [0; 504];
             let mut frame = Frame::new(surface, &mut buffer).unwrap();

@@ -21,7 +21,7 @@ impl<'a, 'c> View<'a, 'c> {
         area: Rectangle,
         rotation: Rotation,
     ) -> Option<Self> {
-        let shown = canvas.within(area).bounding_box();
+        let shown = canvas.visible_part(area);
         if shown.is_zero_sized() {
             return None;
         }

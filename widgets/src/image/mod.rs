@@ -157,7 +157,7 @@ impl Widget for Image<'_> {
 
     fn draw(&self, bounds: Rectangle, canvas: &mut Canvas<'_>) {
         let area = self.area_in(bounds);
-        let Rectangle { top_left, size } = canvas.within(area).bounding_box();
+        let Rectangle { top_left, size } = canvas.visible_part(area);
         if size.width == 0 || size.height == 0 {
             return;
         }

@@ -195,9 +195,9 @@ fn paint(numeral: Numeral, cell: Rectangle, color: Color, canvas: &mut Canvas<'_
     if !canvas.shows(cell) {
         return;
     }
-    let Rectangle { top_left, size } = canvas.within(cell).bounding_box();
+    let Rectangle { top_left, size } = canvas.visible_part(cell);
     let origin = cell.top_left - numeral.bounds().top_left;
-    let band = canvas.bounding_box().size;
+    let band = canvas.visible_part(canvas.bounding_box()).size;
     let with_window = if band.width.saturating_mul(band.height) <= SMALL_BAND_PIXELS {
         with_window::<FEW_ROWS>
     } else {

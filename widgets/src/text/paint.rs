@@ -78,7 +78,7 @@ impl PlacedLine {
         canvas: &mut Canvas<'_>,
     ) {
         // A glyph that the canvas cuts is cheaper alone, since its decoding stops at the cut.
-        if canvas.within(self.area()).bounding_box() != self.area() {
+        if canvas.visible_part(self.area()) != self.area() {
             return self.paint(text, canvas);
         }
         repeats.add_line(text, self.origin(), canvas);
@@ -108,7 +108,7 @@ impl PlacedLine {
 
 #[inline(never)]
 fn paint_line(text: &str, font: &Font, origin: Point, color: Color, canvas: &mut Canvas<'_>) {
-    let shown = canvas.bounding_box();
+    let shown = canvas.visible_part(canvas.bounding_box());
     let start = shown.top_left - origin;
     let end = start + shown.size;
     // No glyph may reach back further than this, so the rest of the line can be skipped.
