@@ -42,7 +42,7 @@ impl Outlines {
     /// Every numeral.
     pub const ALL: &Self = &ALL;
 
-    /// The smallest set that has the digits, the marks and `sign`.
+    /// The smallest set that has the digits, the decimal and grouping marks, and `sign`.
     pub const fn with_sign(sign: &str) -> &'static Self {
         match sign.as_bytes() {
             // $, £, ¥ and €, in UTF-8.

@@ -4,7 +4,19 @@ use super::{BarcodeError, Gtin, gs1};
 
 /// The identifiers that narrow down a GTIN, in the order that they take in the path: variant,
 /// batch and serial number.
-const QUALIFIERS: [&str; 3] = ["22", "10", "21"];
+const QUALIFIERS: &[&str] = &["22", "10", "21"];
+/// A third party's serial number, which takes the place of all three.
+const THIRD_PARTY_SERIAL: &str = "235";
+/// The identifiers that cannot stand in the query, after GS1's Syntax Dictionary, and why.
+const NOT_ATTRIBUTES: [(u16, &str); 6] = [
+    (1, "is given twice"),
+    (21, "cannot go with (235)"),
+    (22, "cannot go with (235)"),
+    (254, NO_PLACE),
+    (8020, NO_PLACE),
+    (8200, NO_PLACE),
+];
+const NO_PLACE: &str = "has no place in a product's Digital Link";
 
 /// A GS1 Digital Link: a web address for a product, from which a till can also read the GTIN.
 ///
@@ -57,21 +69,26 @@ impl<'a> DigitalLink<'a> {
             gs1::check(self.elements)?;
         }
         let value_of = |name| self.elements.iter().find(|(other, _)| *other == name);
-        if value_of("01").is_some() {
-            let (identifier, cause) = (1, "is given twice");
-            return Err(BarcodeError::Element { identifier, cause });
-        }
+        let qualifiers = match value_of(THIRD_PARTY_SERIAL) {
+            Some(_) => &[THIRD_PARTY_SERIAL],
+            None => QUALIFIERS,
+        };
 
         link.push_str(address).or(Err(BarcodeError::TooLong))?;
         write_element(link, ['/', '/'], "01", self.gtin.padded())?;
-        for (name, value) in QUALIFIERS.into_iter().filter_map(value_of) {
+        for (name, value) in qualifiers.iter().copied().filter_map(value_of) {
             write_element(link, ['/', '/'], name, value.as_bytes())?;
         }
         let attributes = self
             .elements
             .iter()
-            .filter(|(name, _)| !QUALIFIERS.contains(name));
+            .filter(|(name, _)| !qualifiers.contains(name));
         for (index, (name, value)) in attributes.enumerate() {
+            let mut refused = NOT_ATTRIBUTES.into_iter();
+            if let Some((identifier, cause)) = refused.find(|(other, _)| name.parse() == Ok(*other))
+            {
+                return Err(BarcodeError::Element { identifier, cause });
+            }
             let lead = if index == 0 { '?' } else { '&' };
             write_element(link, [lead, '='], name, value.as_bytes())?;
         }

@@ -4,7 +4,7 @@ const MAX_DIGITS: usize = 14;
 
 /// A product number of 8, 12, 13 or 14 digits whose check digit is right.
 ///
-/// It keeps the length that it was written in, because that picks the barcode.
+/// It keeps the length that it was written in, because that [picks the barcode](crate::Barcode::new).
 ///
 /// ```
 /// use shelfink_widgets::{Gtin, GtinError};
@@ -70,9 +70,21 @@ impl Gtin {
         str::from_utf8(self.digits()).unwrap_or_default()
     }
 
-    pub(super) fn digits(&self) -> &[u8] {
+    fn digits(&self) -> &[u8] {
         let start = MAX_DIGITS - usize::from(self.len);
         self.padded.get(start..).unwrap_or_default()
+    }
+
+    /// The digits on the pack. GS1 advises storing every GTIN with zeros in front to make 14, and
+    /// a carton's number never starts with one.
+    pub(super) fn unpadded(&self) -> &[u8] {
+        match self.digits() {
+            digits if digits.len() < MAX_DIGITS => digits,
+            [b'0', b'0', b'0', b'0', b'0', b'0', digits @ ..]
+            | [b'0', b'0', digits @ ..]
+            | [b'0', digits @ ..]
+            | digits => digits,
+        }
     }
 
     pub(super) fn padded(&self) -> &[u8; MAX_DIGITS] {

@@ -47,6 +47,8 @@ pub struct Barcode<const BYTES: usize = 17> {
 
 impl Barcode {
     /// EAN-8, UPC-A, EAN-13 or ITF-14, for a GTIN of 8, 12, 13 or 14 digits.
+    ///
+    /// Fourteen digits that start with 0 are a shorter GTIN, padded, and get that one's barcode.
     pub fn new(gtin: Gtin) -> Self {
         Self::of_gtin(gtin)
     }
@@ -71,7 +73,7 @@ impl Barcode {
 impl<const BYTES: usize> Barcode<BYTES> {
     /// [`new`](Barcode::new), for storage that is no smaller than the default.
     pub(crate) fn of_gtin(gtin: Gtin) -> Self {
-        let digits = gtin.digits();
+        let digits = gtin.unpadded();
         let symbology = match digits.len() {
             8 => &ean::EAN_8,
             12 => &ean::UPC_A,

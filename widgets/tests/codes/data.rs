@@ -109,6 +109,22 @@ fn a_digital_link_needs_a_web_address_and_one_gtin() {
 }
 
 #[test]
+fn a_digital_link_refuses_what_fits_neither_its_path_nor_its_query() {
+    let link = DigitalLink::new("20012342".parse().unwrap());
+    for identifier in ["254", "8020", "8200"] {
+        let error = QrCode::digital_link(link.with(&[(identifier, "1")])).unwrap_err();
+        let expected = format!("({identifier}) has no place in a product's Digital Link");
+        assert_eq!(error.to_string(), expected);
+    }
+    for identifier in ["21", "22"] {
+        let elements = [(identifier, "1"), ("235", "1")];
+        let error = QrCode::digital_link(link.with(&elements)).unwrap_err();
+        let expected = format!("({identifier}) cannot go with (235)");
+        assert_eq!(error.to_string(), expected);
+    }
+}
+
+#[test]
 fn each_code_holds_what_its_docs_say_and_no_more() {
     type Encode = fn(&str) -> Option<BarcodeError>;
     let limits: [(Encode, &str, usize); 6] = [

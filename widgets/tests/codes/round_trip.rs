@@ -52,7 +52,7 @@ proptest! {
             (gtin("[0-9]{7}"), Just(BarcodeFormat::EAN_8)),
             (gtin("[0-9]{11}"), Just(BarcodeFormat::UPC_A)),
             (gtin("[0-9]{12}"), Just(BarcodeFormat::EAN_13)),
-            (gtin("[0-9]{13}"), Just(BarcodeFormat::ITF)),
+            (gtin("[1-9][0-9]{12}"), Just(BarcodeFormat::ITF)),
         ],
         module in 1..=3u8,
         rotation in select(&ROTATIONS),
@@ -108,6 +108,20 @@ proptest! {
 }
 
 #[test]
+fn a_gtin_padded_to_14_digits_reads_as_the_code_on_the_pack() {
+    for (padded, format, digits) in [
+        ("02001234567893", BarcodeFormat::EAN_13, "2001234567893"),
+        ("00042100005264", BarcodeFormat::UPC_A, "042100005264"),
+        ("00000123456784", BarcodeFormat::UPC_A, "000123456784"),
+        ("00000020012342", BarcodeFormat::EAN_8, "20012342"),
+    ] {
+        let gtin = padded.parse().unwrap();
+        assert_eq!(read(Barcode::new(gtin), format), digits);
+        assert_eq!(read(Barcode::itf14(gtin), BarcodeFormat::ITF), padded);
+    }
+}
+
+#[test]
 fn every_code_128_character_reads() {
     let ascii: Vec<u8> = (0..128).collect();
     let pairs: String = (0..100).map(|pair| format!("{pair:02}")).collect();
@@ -156,5 +170,14 @@ fn a_digital_link_has_qualifiers_in_its_path_and_attributes_in_its_query() {
                 .with(&elements)
         ),
         "https://example.com/p/01/00000020012342/10/A%2F1/21/7?17=270200&3103=000750"
+    );
+}
+
+#[test]
+fn a_third_party_serial_number_has_the_path_to_itself() {
+    let link = DigitalLink::new("20012342".parse().unwrap()).with(&[("10", "A7"), ("235", "X1")]);
+    assert_eq!(
+        read(QrCode::digital_link(link).unwrap(), BarcodeFormat::QR_CODE),
+        "HTTPS://ID.GS1.ORG/01/00000020012342/235/X1?10=A7"
     );
 }

@@ -36,7 +36,7 @@ pub struct DataMatrix<const BYTES: usize = 128>(Grid<[u8; BYTES]>);
 grid_widget!(DataMatrix);
 
 impl DataMatrix {
-    /// Encodes any text. Text beyond ASCII is marked as UTF-8.
+    /// Encodes any text. Text beyond ASCII is declared as UTF-8.
     pub fn new(text: &str) -> Result<Self, BarcodeError> {
         Self::with_capacity(text)
     }
