@@ -2,7 +2,8 @@
 
 use std::fs::{self, File};
 use std::io::{self, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
+use std::process;
 
 /// Writes beside `path` and renames, making the folder if need be.
 pub(crate) fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
@@ -12,11 +13,24 @@ pub(crate) fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
     }
     let folder = path.parent().unwrap_or(path);
     fs::create_dir_all(folder)?;
-    // A plain file, as `tempfile`'s own are readable by their owner alone.
-    let mut file = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
-    file.write_all(bytes)?;
-    file.persist(path)?;
-    Ok(())
+    let (partial, mut file) = create_in(folder)?;
+    let written = file.write_all(bytes);
+    drop(file);
+    written
+        .and_then(|()| fs::rename(&partial, path))
+        .inspect_err(|_| drop(remove(&partial)))
+}
+
+/// A new, hidden file. A name is taken if another writer has it, or one was killed.
+fn create_in(folder: &Path) -> io::Result<(PathBuf, File)> {
+    let mut attempt = 0_u64;
+    loop {
+        let path = folder.join(format!(".{}-{attempt}.partial", process::id()));
+        match File::create_new(&path) {
+            Err(error) if error.kind() == io::ErrorKind::AlreadyExists => attempt += 1,
+            result => return Ok((path, result?)),
+        }
+    }
 }
 
 /// Removes a file, which may be gone already.

@@ -6,11 +6,12 @@ mod png;
 use std::{fmt, io};
 
 use embedded_graphics::prelude::*;
-use shelfink::{Canvas, Color, Frame, Note, Pass, Rotation, Scene, Surface};
+use shelfink::{Canvas, Color, Frame, Note, Pass, Scene, Surface};
 
 pub use difference::Difference;
 pub(crate) use png::encode_indexed;
 
+#[cfg(feature = "simulator")]
 use crate::sim::Glass;
 
 /// A label as a shopper sees it: upright, in white, black, red and yellow.
@@ -88,7 +89,10 @@ impl Picture {
     }
 
     /// Reads a simulated glass, on which the picture lies turned by `rotation`.
-    pub fn from_glass(glass: &Glass, rotation: Rotation) -> Self {
+    #[cfg(feature = "simulator")]
+    pub fn from_glass(glass: &Glass, rotation: shelfink::Rotation) -> Self {
+        use shelfink::Rotation;
+
         let native = glass.size();
         let (right, bottom) = (native.width as i32 - 1, native.height as i32 - 1);
         let size = if rotation.swaps_axes() {
