@@ -19,7 +19,6 @@
 //! ```
 
 mod columns;
-mod doubts;
 mod error;
 mod field;
 mod formats;
@@ -28,6 +27,7 @@ mod limits;
 mod options;
 mod record;
 mod row;
+mod slips;
 mod spool;
 mod table;
 mod values;

@@ -2,23 +2,11 @@
 
 use std::borrow::Cow;
 
-use serde::{Deserialize, Serialize};
-
-use super::doubts::Doubt;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Kind {
-    /// As a person typed it.
-    Text,
-    /// Stored as a number, so that a point in it is a decimal point.
-    Number,
-    /// Neither. The cell's text says what it is instead, such as "a date".
-    Other,
-}
+use super::values::Storage;
 
 pub struct Cell<'a> {
     pub column: usize,
-    pub kind: Kind,
+    pub storage: Storage,
     pub text: Cow<'a, str>,
 }
 
@@ -29,8 +17,6 @@ pub struct Row<'a> {
     pub cells: Vec<Cell<'a>>,
     /// Why the row cannot be trusted, whatever its cells hold.
     pub fault: Option<String>,
-    /// What rejects the row only if the rest of the file bears it out.
-    pub doubt: Option<Doubt>,
 }
 
 impl<'a> Row<'a> {
@@ -41,13 +27,17 @@ impl<'a> Row<'a> {
         }
     }
 
-    pub fn push(&mut self, column: usize, kind: Kind, text: impl Into<Cow<'a, str>>) {
+    pub fn push(&mut self, column: usize, storage: Storage, text: impl Into<Cow<'a, str>>) {
         let text = match text.into() {
             Cow::Borrowed(text) => Cow::Borrowed(bare(text)),
             Cow::Owned(text) => Cow::Owned(bare(&text).to_owned()),
         };
         if !text.is_empty() {
-            self.cells.push(Cell { column, kind, text });
+            self.cells.push(Cell {
+                column,
+                storage,
+                text,
+            });
         }
     }
 

@@ -5,7 +5,7 @@ use std::io::{self, BufRead, BufReader, BufWriter, Seek, Write};
 use serde::{Deserialize, Serialize};
 use tempfile::SpooledTempFile;
 
-use super::{Rejection, doubts::Doubt, row::Kind};
+use super::{Rejection, slips::Suspicion, values::Storage};
 
 const IN_MEMORY: usize = 32 << 20;
 
@@ -13,8 +13,8 @@ const IN_MEMORY: usize = 32 << 20;
 #[derive(Serialize, Deserialize)]
 pub struct Entry(
     pub u64,
-    pub Result<Vec<Option<(Kind, String)>>, String>,
-    pub Option<Doubt>,
+    pub Result<Vec<Option<(Storage, String)>>, String>,
+    pub Option<Suspicion>,
 );
 
 pub struct Spool(BufWriter<SpooledTempFile>);

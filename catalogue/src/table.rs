@@ -3,13 +3,16 @@
 use super::{
     Catalogue, CatalogueError, Encoding, Field, Options, Warning,
     columns::{self, Column},
-    doubts::Evidence,
     field::key,
     interpret::Interpreter,
     limits,
-    row::{Kind, Row},
+    row::Row,
+    slips::{Evidence, Suspicion},
     spool::{Entry, Spool},
-    values::number::{self, Habits},
+    values::{
+        Storage,
+        number::{self, Habits},
+    },
 };
 
 pub struct Table<'o> {
@@ -83,7 +86,12 @@ impl<'o> Table<'o> {
         column.map(|column| column.field)
     }
 
-    pub fn push(&mut self, row: Row<'_>) -> Result<(), CatalogueError> {
+    /// Takes in a row. A `suspicion` rejects it only if the rest of the file bears that out.
+    pub fn push(
+        &mut self,
+        row: Row<'_>,
+        suspicion: Option<Suspicion>,
+    ) -> Result<(), CatalogueError> {
         self.bytes += row.texts().map(|text| text.len() as u64).sum::<u64>();
         limits::FILE.check(self.bytes)?;
         if row.is_empty() || !self.is_product(&row)? {
@@ -95,13 +103,13 @@ impl<'o> Table<'o> {
             let cell = row.cells.iter().find(|cell| cell.column == column.index);
             cells.push(cell.map(|cell| {
                 if column.field.is_text() {
-                    return (cell.kind, cell.text.to_string());
+                    return (cell.storage, cell.text.to_string());
                 }
                 let text = narrowed(&cell.text);
-                if cell.kind == Kind::Text && column.field.is_amount() {
+                if cell.storage == Storage::Text && column.field.is_amount() {
                     self.habits.observe(&text);
                 }
-                (cell.kind, text)
+                (cell.storage, text)
             }));
         }
         self.rows += 1;
@@ -109,7 +117,7 @@ impl<'o> Table<'o> {
         Ok(self.spool.write(&Entry(
             row.number,
             row.fault.map_or(Ok(cells), Err),
-            row.doubt,
+            suspicion,
         ))?)
     }
 

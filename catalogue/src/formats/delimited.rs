@@ -2,7 +2,7 @@
 
 use super::{
     lines::{Line, first_line},
-    shifts::Shape,
+    shape::Shape,
     text::Text,
     unsupported,
 };
@@ -35,12 +35,13 @@ pub fn read<'o>(text: &mut Text<'_>, options: &'o Options) -> Result<Table<'o>, 
         let mut line = first_line(ahead, delimiter, number);
         let length = line.length;
         limits::ROW.check(length as u64)?;
+        let mut suspicion = None;
         if number == table.header_row {
             shape.set_header(&line, &mut table);
         } else if number > table.header_row && !line.row.is_empty() && line.row.fault.is_none() {
-            shape.inspect(&mut line, &ahead[..length], &mut table);
+            suspicion = shape.inspect(&mut line, &ahead[..length], &mut table);
         }
-        table.push(line.row)?;
+        table.push(line.row, suspicion)?;
         text.advance(length);
     }
     Ok(table)

@@ -15,15 +15,16 @@ use crate::{
     error::{listed, quoted},
     field::key,
     limits,
-    row::{Kind, Row},
+    row::Row,
     table::Table,
+    values::Storage,
 };
 
 /// Whether the text opens as JSON does, rather than as a title such as `[Draft]`.
 pub fn starts(text: &str) -> bool {
-    let mut signs = text.bytes().filter(|byte| !byte.is_ascii_whitespace());
+    let mut openers = text.bytes().filter(|byte| !byte.is_ascii_whitespace());
     matches!(
-        (signs.next(), signs.next()),
+        (openers.next(), openers.next()),
         (Some(b'['), Some(b'{' | b'[' | b']') | None) | (Some(b'{'), Some(b'"' | b'}') | None)
     )
 }
@@ -45,7 +46,7 @@ pub fn read<'o>(text: &mut Text<'_>, options: &'o Options) -> Result<Table<'o>, 
     {
         let next = columns.len();
         columns.entry(key(&name)).or_insert_with(|| {
-            header.push(next, Kind::Text, name);
+            header.push(next, Storage::Text, name);
             next
         });
         if columns.len() > limits::COLUMNS {
@@ -92,7 +93,7 @@ pub fn read<'o>(text: &mut Text<'_>, options: &'o Options) -> Result<Table<'o>, 
         if row.is_empty() {
             row.fault = Some("the price is missing".to_owned());
         }
-        table.push(row)?;
+        table.push(row, None)?;
     }
     Ok(table)
 }
@@ -101,14 +102,14 @@ pub fn read<'o>(text: &mut Text<'_>, options: &'o Options) -> Result<Table<'o>, 
 fn push_value<'a>(row: &mut Row<'a>, column: usize, json: &'a str) {
     match json.as_bytes().first() {
         Some(b'n') => {}
-        Some(b't' | b'f') => row.push(column, Kind::Text, json),
-        Some(b'[') => row.push(column, Kind::Other, "a list"),
-        Some(b'{') => row.push(column, Kind::Other, "an object"),
+        Some(b't' | b'f') => row.push(column, Storage::Text, json),
+        Some(b'[') => row.push(column, Storage::Other, "a list"),
+        Some(b'{') => row.push(column, Storage::Other, "an object"),
         Some(b'"') => match serde_json::from_str::<String>(json) {
-            Ok(text) => row.push(column, Kind::Text, text),
-            Err(_) => row.push(column, Kind::Other, "text with a broken escape"),
+            Ok(text) => row.push(column, Storage::Text, text),
+            Err(_) => row.push(column, Storage::Other, "text with a broken escape"),
         },
-        _ => row.push(column, Kind::Number, json),
+        _ => row.push(column, Storage::Number, json),
     }
 }
 
@@ -132,7 +133,7 @@ fn products<'a>(
     let mut keys = Row::new(1);
     members
         .iter()
-        .for_each(|(name, _)| keys.push(0, Kind::Text, name.clone()));
+        .for_each(|(name, _)| keys.push(0, Storage::Text, name.clone()));
     if is_header(&keys, options) {
         return Ok((documents, None));
     }

@@ -5,10 +5,7 @@
 
 use std::borrow::Cow;
 
-use crate::{
-    limits,
-    row::{Kind, Row},
-};
+use crate::{limits, row::Row, values::Storage};
 
 /// One row as it stands in the text.
 pub struct Line<'a> {
@@ -37,7 +34,7 @@ pub fn first_line(text: &str, delimiter: u8, number: u64) -> Line<'_> {
             }
         };
         if width < limits::COLUMNS {
-            row.push(width, Kind::Text, cell);
+            row.push(width, Storage::Text, cell);
         }
         width += 1;
         match after.strip_prefix(char::from(delimiter)) {

@@ -3,7 +3,7 @@
 mod delimited;
 mod json;
 mod lines;
-mod shifts;
+mod shape;
 mod text;
 mod workbook;
 

@@ -17,9 +17,9 @@ use crate::{
     error::{listed, quoted},
     field::{key, nearest},
     limits,
-    row::{Kind, Row},
+    row::Row,
     table::Table,
-    values::{currency, number::without_exponent},
+    values::{Storage, currency, number::without_exponent},
 };
 
 type Workbook<'b> = Xlsx<Cursor<&'b [u8]>>;
@@ -54,7 +54,7 @@ pub fn read<'o>(bytes: &[u8], options: &'o Options) -> Result<Table<'o>, Catalog
     let (sheet, mut table) = chosen.ok_or(failure)?;
     let uncalculated = uncalculated_formulas(&mut workbook, &sheet)?;
     for_each_row(&mut workbook, &sheet, &uncalculated, &mut 0, |row| {
-        table.push(row).map(ControlFlow::Continue)
+        table.push(row, None).map(ControlFlow::Continue)
     })?;
     Ok(table)
 }
@@ -167,8 +167,8 @@ fn for_each_row(
             }
             row_bytes = 0;
         }
-        let (kind, text) = if uncalculated.contains(&position) {
-            (Kind::Other, "a formula with no saved result".to_owned())
+        let (storage, text) = if uncalculated.contains(&position) {
+            (Storage::Other, "a formula with no saved result".to_owned())
         } else {
             content(
                 cell.get_value(),
@@ -183,7 +183,7 @@ fn for_each_row(
         if row.cells.last().is_some_and(|last| last.column >= column) {
             row.fault = Some("the workbook has this row's cells twice, or out of order".to_owned());
         } else if column < limits::COLUMNS {
-            row.push(column, kind, text);
+            row.push(column, storage, text);
         }
     }
     if row.is_empty() {
@@ -193,23 +193,23 @@ fn for_each_row(
     }
 }
 
-fn content(value: &DataRef<'_>, sign: Option<&str>) -> (Kind, String) {
+fn content(value: &DataRef<'_>, sign: Option<&str>) -> (Storage, String) {
     match value {
-        DataRef::Empty => (Kind::Text, String::new()),
-        DataRef::String(text) => (Kind::Text, text.clone()),
-        DataRef::SharedString(text) => (Kind::Text, (*text).to_owned()),
-        DataRef::Bool(answer) => (Kind::Text, answer.to_string()),
-        DataRef::Int(number) => (Kind::Number, number.to_string()),
+        DataRef::Empty => (Storage::Text, String::new()),
+        DataRef::String(text) => (Storage::Text, text.clone()),
+        DataRef::SharedString(text) => (Storage::Text, (*text).to_owned()),
+        DataRef::Bool(answer) => (Storage::Text, answer.to_string()),
+        DataRef::Int(number) => (Storage::Number, number.to_string()),
         DataRef::Float(number) => (
-            Kind::Number,
+            Storage::Number,
             format!("{} {}", decimal(*number), sign.unwrap_or_default()),
         ),
         DataRef::Error(error) => (
-            Kind::Other,
+            Storage::Other,
             format!("the error {}", quoted(&error.to_string())),
         ),
         DataRef::DateTime(_) | DataRef::DateTimeIso(_) | DataRef::DurationIso(_) => {
-            (Kind::Other, "a date or time".to_owned())
+            (Storage::Other, "a date or time".to_owned())
         }
     }
 }

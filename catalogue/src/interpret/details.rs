@@ -7,7 +7,7 @@ use crate::{
     Field, Rejection, Warning,
     field::key,
     values::{
-        gtin::{self, Code},
+        gtin::{self, Barcode},
         number::is_numeric,
         quantity::{self, Problem, folded},
     },
@@ -27,8 +27,8 @@ impl Reading<'_> {
         }
         if let Some(cell) = self.get(Field::Gtin) {
             match gtin::parse(cell.text).map_err(|cause| self.reject(cell, cause))? {
-                Code::Plain(gtin) => product.set_gtin(Some(gtin)),
-                Code::Expanded(gtin) => {
+                Barcode::Plain(gtin) => product.set_gtin(Some(gtin)),
+                Barcode::Expanded(gtin) => {
                     self.warn(
                         "gtin-expanded",
                         cell,
@@ -36,7 +36,7 @@ impl Reading<'_> {
                     );
                     product.set_gtin(Some(gtin));
                 }
-                Code::None => {}
+                Barcode::None => {}
             }
         }
         product.set_sold_by_weight(self.sold_by_weight()?);
@@ -56,7 +56,7 @@ impl Reading<'_> {
         };
         match quantity::parse(
             cell.text,
-            cell.kind,
+            cell.storage,
             unit.map(|unit| unit.text),
             &self.file.notation,
         ) {

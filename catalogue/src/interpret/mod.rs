@@ -7,8 +7,13 @@ mod details;
 mod prices;
 
 use super::{
-    Encoding, Field, Options, Record, Rejection, Warning, columns::Column, doubts::Evidence,
-    error::quoted, limits, row::Kind, spool::Entry, values::number::Notation,
+    Encoding, Field, Options, Record, Rejection, Warning,
+    columns::Column,
+    error::quoted,
+    limits,
+    slips::Evidence,
+    spool::Entry,
+    values::{Storage, number::Notation},
 };
 
 /// What programs and people write in a cell that has no value.
@@ -28,7 +33,7 @@ pub struct Interpreter {
 }
 
 impl Interpreter {
-    pub fn record(&self, Entry(row, cells, doubt): &Entry) -> Result<Record, Rejection> {
+    pub fn record(&self, Entry(row, cells, suspicion): &Entry) -> Result<Record, Rejection> {
         let cells = cells
             .as_ref()
             .map_err(|cause| Rejection::of_row(*row, cause.clone()))?;
@@ -39,10 +44,10 @@ impl Interpreter {
             warnings: Vec::new(),
         };
         for (column, cell) in self.columns.iter().zip(cells) {
-            if let Some((kind, text)) = cell {
+            if let Some((storage, text)) = cell {
                 reading.admit(Value {
                     column,
-                    kind: *kind,
+                    storage: *storage,
                     text,
                 })?;
             }
@@ -50,9 +55,9 @@ impl Interpreter {
 
         let mut figures = reading.prices()?;
         let currency = figures.price().currency();
-        if let Some(cause) = doubt
+        if let Some(cause) = suspicion
             .as_ref()
-            .and_then(|doubt| self.evidence.cause(doubt, currency))
+            .and_then(|suspicion| self.evidence.cause(suspicion, currency))
         {
             return Err(Rejection::of_row(*row, cause));
         }
@@ -75,7 +80,7 @@ impl Interpreter {
 #[derive(Clone, Copy)]
 struct Value<'a> {
     column: &'a Column,
-    kind: Kind,
+    storage: Storage,
     text: &'a str,
 }
 
@@ -103,8 +108,8 @@ impl<'a> Reading<'a> {
             );
             return Err(self.reject(value, cause));
         }
-        if value.kind == Kind::Other || SPREADSHEET_ERRORS.contains(&text) {
-            let cause = if value.kind == Kind::Other {
+        if value.storage == Storage::Other || SPREADSHEET_ERRORS.contains(&text) {
+            let cause = if value.storage == Storage::Other {
                 "cannot be read"
             } else {
                 "is a spreadsheet's error"
@@ -165,8 +170,8 @@ impl<'a> Reading<'a> {
 
 impl Value<'_> {
     fn describe(&self, cause: &str) -> String {
-        match self.kind {
-            Kind::Other => format!("the cell is {}, which {cause}", self.text),
+        match self.storage {
+            Storage::Other => format!("the cell is {}, which {cause}", self.text),
             _ => format!("{} {cause}", quoted(self.text)),
         }
     }

@@ -89,13 +89,13 @@ impl<'a> Reading<'a> {
             // The options may give the currency other decimals than ISO 4217 does.
             Some(found) if found.code() == default.code() => Ok(default),
             Some(found) => Ok(found),
-            None => Err(self.reject(cell, currency::doubt(first))),
+            None => Err(self.reject(cell, currency::why_unsettled(first))),
         }
     }
 
     fn written(&self, cell: Value<'a>) -> Result<Written<'a>, Rejection> {
         let mut written =
-            Written::split(cell.text, cell.kind).map_err(|cause| self.reject(cell, cause))?;
+            Written::split(cell.text, cell.storage).map_err(|cause| self.reject(cell, cause))?;
         written.signs.extend(cell.column.sign.as_deref());
         Ok(written)
     }

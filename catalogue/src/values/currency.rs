@@ -73,7 +73,7 @@ pub fn named_by(sign: &str) -> Option<Currency> {
 }
 
 /// Why a sign does not settle the currency.
-pub fn doubt(sign: &str) -> String {
+pub fn why_unsettled(sign: &str) -> String {
     match codes(sign) {
         Some(codes) => format!(
             "may be in {}; say which with --currency or a currency column",

@@ -13,7 +13,7 @@ pub fn is_destroyed(text: &str) -> bool {
     Scientific::parse(text).is_some_and(|number| !number.reaches(0))
 }
 
-pub enum Code {
+pub enum Barcode {
     /// As it was written, or but for the one zero that most UPCs start with.
     Plain(Gtin),
     /// A UPC-E, or short of several zeros. The check digit agrees, but it may be some other code.
@@ -22,7 +22,7 @@ pub enum Code {
     None,
 }
 
-pub fn parse(text: &str) -> Result<Code, String> {
+pub fn parse(text: &str) -> Result<Barcode, String> {
     let text = text.strip_prefix('\'').unwrap_or(text);
     if is_destroyed(text) {
         return Err(DESTROYED.to_owned());
@@ -33,11 +33,11 @@ pub fn parse(text: &str) -> Result<Code, String> {
         .unwrap_or_else(|| text.to_owned());
     digits.retain(|c| !c.is_whitespace() && c != '-');
     if digits.bytes().all(|digit| digit == b'0') {
-        return Ok(Code::None);
+        return Ok(Barcode::None);
     }
 
     let error = match digits.parse() {
-        Ok(gtin) => return Ok(Code::Plain(gtin)),
+        Ok(gtin) => return Ok(Barcode::Plain(gtin)),
         Err(error) => error,
     };
     let upc = match digits.len() {
@@ -46,8 +46,8 @@ pub fn parse(text: &str) -> Result<Code, String> {
         _ => None,
     };
     match upc {
-        Some(gtin) if digits.len() == UPC_DIGITS - 1 => Ok(Code::Plain(gtin)),
-        Some(gtin) => Ok(Code::Expanded(gtin)),
+        Some(gtin) if digits.len() == UPC_DIGITS - 1 => Ok(Barcode::Plain(gtin)),
+        Some(gtin) => Ok(Barcode::Expanded(gtin)),
         None => Err(format!("is not a valid barcode: {error}")),
     }
 }

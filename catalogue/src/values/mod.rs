@@ -5,3 +5,16 @@ pub mod gtin;
 pub mod number;
 pub mod price;
 pub mod quantity;
+
+use serde::{Deserialize, Serialize};
+
+/// How a file holds a cell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Storage {
+    /// As a person typed it.
+    Text,
+    /// As a number, so that a point in it is a decimal point.
+    Number,
+    /// As something else. The cell's text says what, such as "a list".
+    Other,
+}

@@ -2,7 +2,7 @@
 
 use shelfink_widgets::Locale;
 
-use crate::row::Kind;
+use super::Storage;
 
 pub const NOT_A_NUMBER: &str = "is not a number";
 const SPACES: [char; 4] = [' ', '\u{a0}', '\u{2009}', '\u{202f}'];
@@ -33,10 +33,10 @@ impl Habits {
     pub fn observe(&mut self, amount: &str) {
         let number = amount.trim_matches(|c: char| !c.is_ascii_digit());
         if !number.ends_with('0') {
-            self.thousands = self.thousands.or(doubtful_mark(number));
+            self.thousands = self.thousands.or(ambiguous_mark(number));
         }
         if let Some((_, mark, _)) =
-            split_decimals(number).filter(|_| doubtful_mark(number).is_none())
+            split_decimals(number).filter(|_| ambiguous_mark(number).is_none())
         {
             self.point |= mark == '.';
             self.comma |= mark == ',';
@@ -67,9 +67,9 @@ impl Notation {
     }
 
     /// The number as a plain decimal: a point, no grouping, and no zeros after the last decimal.
-    pub fn plain(&self, number: &str, kind: Kind) -> Result<String, NumberError> {
-        let plain = match (kind, doubtful_mark(number)) {
-            (Kind::Number, _) => without_exponent(number),
+    pub fn plain(&self, number: &str, storage: Storage) -> Result<String, NumberError> {
+        let plain = match (storage, ambiguous_mark(number)) {
+            (Storage::Number, _) => without_exponent(number),
             (_, Some(mark)) if !self.is_decimal_mark(mark, number)? => ungrouped(number),
             _ => match split_decimals(number) {
                 Some((whole, _, decimals)) => {
@@ -88,7 +88,7 @@ impl Notation {
     /// Whether the locale would make 1.20 of `1,200` in a file that also has the likes of `1,299`,
     /// and no sure decimals to agree with it.
     pub fn may_shrink(&self, number: &str) -> bool {
-        doubtful_mark(number).is_some_and(|mark| {
+        ambiguous_mark(number).is_some_and(|mark| {
             self.locale
                 .is_some_and(|locale| locale.decimal_mark() == mark)
                 && self.habits.thousands == Some(mark)
@@ -99,21 +99,21 @@ impl Notation {
     /// Only a locale settles this. The file's own habits can overrule the locale, which may have
     /// been chosen for the labels alone, but they are too weak to settle it the other way.
     fn is_decimal_mark(&self, mark: char, number: &str) -> Result<bool, NumberError> {
-        let doubt = |remedy: String| {
+        let ambiguous = |remedy: String| {
             let (whole, decimal) = (number.replace(mark, ""), number.replace(mark, "."));
             Err(NumberError::Ambiguous(format!(
                 "is ambiguous: it may be {whole} or the decimal {decimal}; {remedy}"
             )))
         };
         let Some(locale) = self.locale else {
-            return doubt("say how the file writes numbers with --locale".to_owned());
+            return ambiguous("say how the file writes numbers with --locale".to_owned());
         };
         let is_decimal = mark == locale.decimal_mark();
         if !is_decimal && mark != locale.group_mark() {
-            return doubt(format!("the locale {locale} has no use for '{mark}'"));
+            return ambiguous(format!("the locale {locale} has no use for '{mark}'"));
         }
         match self.habits.decimal_mark() {
-            Some(habit) if habit != locale.decimal_mark() => doubt(format!(
+            Some(habit) if habit != locale.decimal_mark() => ambiguous(format!(
                 "other prices in the file have '{habit}' before their decimals, unlike the locale {locale}"
             )),
             _ => Ok(is_decimal),
@@ -126,7 +126,7 @@ fn is_digits(text: &str) -> bool {
 }
 
 /// The mark in a number such as `1.234`, which may group the digits or start the decimals.
-fn doubtful_mark(number: &str) -> Option<char> {
+fn ambiguous_mark(number: &str) -> Option<char> {
     let (whole, mark, decimals) = split_decimals(number)?;
     let could_be_grouped = is_digits(whole) && whole.len() <= 3 && !whole.starts_with('0');
     (could_be_grouped && decimals.len() == 3).then_some(mark)

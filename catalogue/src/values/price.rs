@@ -3,23 +3,22 @@
 use shelfink_widgets::{Currency, Locale, Money, MoneyError, Word};
 
 use super::{
-    currency,
+    Storage, currency,
     number::{NOT_A_NUMBER, Notation, NumberError, Scientific},
 };
-use crate::row::Kind;
 
 const DASHES: [char; 4] = ['-', '−', '–', '—'];
 
 /// An amount as it is written, taken apart.
 pub struct Written<'a> {
     number: String,
-    kind: Kind,
+    storage: Storage,
     /// What stands before and after the number, such as `$` and `USD`.
     pub signs: Vec<&'a str>,
 }
 
 impl<'a> Written<'a> {
-    pub fn split(text: &'a str, kind: Kind) -> Result<Self, String> {
+    pub fn split(text: &'a str, storage: Storage) -> Result<Self, String> {
         // A leading apostrophe keeps a spreadsheet from changing the cell.
         let text = text.strip_prefix('\'').unwrap_or(text);
         let is_digit = |c: char| c.is_ascii_digit();
@@ -52,7 +51,7 @@ impl<'a> Written<'a> {
             .filter(|sign| !sign.is_empty());
         Ok(Self {
             number,
-            kind,
+            storage,
             signs: signs.collect(),
         })
     }
@@ -69,17 +68,17 @@ impl<'a> Written<'a> {
                 "has more in it than an amount and its currency".to_owned()
             });
         }
-        let kind = match Scientific::parse(&self.number) {
-            Some(number) if self.kind == Kind::Text && self.number.contains(['e', 'E']) => {
+        let storage = match Scientific::parse(&self.number) {
+            Some(number) if self.storage == Storage::Text && self.number.contains(['e', 'E']) => {
                 if !number.reaches(currency.decimals()) {
                     return Err("is in scientific notation, which may have lost digits".to_owned());
                 }
-                Kind::Number
+                Storage::Number
             }
-            _ => self.kind,
+            _ => self.storage,
         };
         let plain = notation
-            .plain(&self.number, kind)
+            .plain(&self.number, storage)
             .map_err(|error| match error {
                 NumberError::Malformed => NOT_A_NUMBER.to_owned(),
                 NumberError::Ambiguous(cause) => cause,
@@ -92,7 +91,8 @@ impl<'a> Written<'a> {
             MoneyError::TooLarge => "is too large".to_owned(),
             _ => NOT_A_NUMBER.to_owned(),
         })?;
-        if kind == Kind::Text && currency.decimals() < 3 && notation.may_shrink(&self.number) {
+        if storage == Storage::Text && currency.decimals() < 3 && notation.may_shrink(&self.number)
+        {
             return Err(
                 "is ambiguous: the locale makes decimals of its last three digits, \
                         but other prices in the file seem to have thousands there"
@@ -122,7 +122,7 @@ pub fn split_multi_buy(text: &str) -> Result<(u16, Written<'_>), String> {
             .any(|locale| locale.word(Word::For) == word);
         is_for.then_some(total)
     });
-    let total = Written::split(total.ok_or_else(malformed)?.trim_start(), Kind::Text)?;
+    let total = Written::split(total.ok_or_else(malformed)?.trim_start(), Storage::Text)?;
 
     let may_be_a_count = total.number.parse().is_ok_and(|total: u16| total < count);
     if may_be_a_count && total.signs.is_empty() {

@@ -2,8 +2,11 @@
 
 use shelfink_widgets::{Quantity, Unit};
 
-use super::number::{Notation, NumberError, is_numeric};
-use crate::{error::quoted, row::Kind};
+use super::{
+    Storage,
+    number::{Notation, NumberError, is_numeric},
+};
+use crate::error::quoted;
 
 pub enum Problem {
     /// The label can do without the quantity.
@@ -15,7 +18,7 @@ pub enum Problem {
 /// Reads `750 ml` or `6 x 71 g`; or `750` and `6 x 71`, with `unit` from a cell of its own.
 pub fn parse(
     text: &str,
-    kind: Kind,
+    storage: Storage,
     unit: Option<&str>,
     notation: &Notation,
 ) -> Result<Quantity, Problem> {
@@ -26,12 +29,12 @@ pub fn parse(
         }
         _ => ("1", text),
     };
-    let (number, own_unit) = match kind {
-        Kind::Number => (rest, ""),
+    let (number, own_unit) = match storage {
+        Storage::Number => (rest, ""),
         _ => rest.split_at(rest.find(|c| !is_numeric(c)).unwrap_or(rest.len())),
     };
     let number = notation
-        .plain(number.trim_end(), kind)
+        .plain(number.trim_end(), storage)
         .map_err(|error| match error {
             NumberError::Malformed => unusable("is not a quantity such as 750 ml or 6 x 71 g"),
             NumberError::Ambiguous(cause) => Problem::Ambiguous(cause),

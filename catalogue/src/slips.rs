@@ -16,7 +16,7 @@ use super::{
 
 /// A whole price, and a cell after it that may be the price's end, or the true price.
 #[derive(Serialize, Deserialize)]
-pub struct Doubt {
+pub struct Suspicion {
     price: String,
     next: String,
     slip: Slip,
@@ -46,7 +46,7 @@ pub struct Evidence {
     splits: u64,
     /// A row such as `Gum,0,99` or `Tea,1,99 €` has been seen.
     has_telltale: bool,
-    /// A row that is beyond doubt has a number after its price.
+    /// A row that is above suspicion has a number after its price.
     next_holds_numbers: bool,
     next_holds_cents: bool,
 }
@@ -72,7 +72,7 @@ impl Evidence {
     }
 
     /// Takes in a row's price and the cell after it.
-    pub fn observe(&mut self, price: &str, next: &str) -> Option<Doubt> {
+    pub fn observe(&mut self, price: &str, next: &str) -> Option<Suspicion> {
         let is_digit = |c: char| c.is_ascii_digit();
         if !price.contains(is_digit) {
             return None;
@@ -93,7 +93,7 @@ impl Evidence {
             self.before_two_digits += 1;
             self.has_telltale |= number == "0" || !(next.len() == 2 || self.next_is_amount());
         }
-        Some(Doubt {
+        Some(Suspicion {
             price: price.to_owned(),
             next: next.to_owned(),
             slip,
@@ -116,9 +116,9 @@ impl Evidence {
         self.next_field.is_some_and(takes_amounts)
     }
 
-    /// Why the doubt rejects its row, if the file bears it out.
-    pub fn cause(&self, doubt: &Doubt, currency: Currency) -> Option<String> {
-        let Doubt { price, next, slip } = doubt;
+    /// Why the suspicion rejects its row, if the file bears it out.
+    pub fn cause(&self, suspicion: &Suspicion, currency: Currency) -> Option<String> {
+        let Suspicion { price, next, slip } = suspicion;
         let fits = match *slip {
             Slip::Decimals(digits) => digits == currency.decimals(),
             // `399,499` is an ordinary price and prior price, and `2,500` a price and quantity.

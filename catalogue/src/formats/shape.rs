@@ -6,7 +6,7 @@
 use super::lines::Line;
 use crate::{
     Field,
-    doubts::{Evidence, split_cause},
+    slips::{Evidence, Suspicion, split_cause},
     table::Table,
     values::{
         currency,
@@ -45,8 +45,13 @@ impl Shape {
         }
     }
 
-    /// Marks the row with its fault or doubt, if it has one. `text` is the row as it was written.
-    pub fn inspect(&mut self, line: &mut Line<'_>, text: &str, table: &mut Table<'_>) {
+    /// Sets the row's fault, or else says what is suspect in it. `text` is the row as it was written.
+    pub fn inspect(
+        &mut self,
+        line: &mut Line<'_>,
+        text: &str,
+        table: &mut Table<'_>,
+    ) -> Option<Suspicion> {
         let price = table.price_column();
         line.row.fault = self.fault(line, table).or_else(|| {
             self.joins_rows(text, price).then(|| {
@@ -55,10 +60,12 @@ impl Shape {
                     .to_owned()
             })
         });
-        if line.row.fault.is_none() {
-            let row = &line.row;
-            line.row.doubt = table.evidence.observe(row.text(price), row.text(price + 1));
+        if line.row.fault.is_some() {
+            return None;
         }
+        table
+            .evidence
+            .observe(line.row.text(price), line.row.text(price + 1))
     }
 
     /// Whether the first and last lines of one row would each make a row, but for their quotes.
