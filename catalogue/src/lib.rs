@@ -25,6 +25,7 @@ mod formats;
 mod interpret;
 mod limits;
 mod options;
+mod own_fields;
 mod record;
 mod row;
 mod slips;
@@ -49,6 +50,7 @@ pub struct Catalogue {
     entries: Entries,
     interpreter: Interpreter,
     warnings: Vec<Warning>,
+    own_fields: Vec<String>,
     rows: u64,
     done: u64,
 }
@@ -88,6 +90,15 @@ impl Catalogue {
         &self.warnings
     }
 
+    /// The names of the shop's own fields, which each product has in its `fields`.
+    ///
+    /// Every column that holds no part of a product is one. Its name is the words and numbers of
+    /// its header, in lower case and joined by `_`: "Valid until" is `valid_until`. A second column
+    /// of that name is `valid_until_2`.
+    pub fn own_fields(&self) -> &[String] {
+        &self.own_fields
+    }
+
     /// How many rows have been yielded, and how many there are in all, rejections included.
     pub fn progress(&self) -> (u64, u64) {
         (self.done, self.rows)
@@ -105,7 +116,7 @@ impl Iterator for Catalogue {
         Some(
             self.entries
                 .read()
-                .and_then(|entry| self.interpreter.record(&entry)),
+                .and_then(|entry| self.interpreter.record(entry)),
         )
     }
 

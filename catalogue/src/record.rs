@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use shelfink_widgets::Product;
+use shelfink_widgets::{Fields, Product};
 
 use super::error::quoted;
 
@@ -18,6 +18,7 @@ pub struct Record {
     pub(super) url: String,
     pub(super) origin: String,
     pub(super) bin: String,
+    pub(super) own_fields: String,
     pub(super) warnings: Vec<Warning>,
 }
 
@@ -37,6 +38,7 @@ impl Record {
             .with_url(&self.url)
             .with_origin(&self.origin)
             .with_bin(&self.bin)
+            .with_fields(Fields::from_lines(&self.own_fields))
     }
 
     /// What the row has but the product lacks, and what else deserves a look.

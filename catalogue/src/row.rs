@@ -66,6 +66,17 @@ fn bare(text: &str) -> &str {
     guarded.map_or(text, |text| text.trim_matches(is_padding))
 }
 
+/// The text with a space for each run of line breaks and tabs.
+pub fn one_line(text: &str) -> Cow<'_, str> {
+    const BREAKS: [char; 3] = ['\r', '\n', '\t'];
+    if !text.contains(BREAKS) {
+        return text.into();
+    }
+    let lines = text.split(BREAKS).map(str::trim);
+    let lines: Vec<_> = lines.filter(|line| !line.is_empty()).collect();
+    lines.join(" ").into()
+}
+
 /// The letters that a spreadsheet shows above a column.
 pub fn column_letters(column: usize) -> String {
     let mut letters = column

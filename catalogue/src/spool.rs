@@ -9,13 +9,15 @@ use super::{Rejection, slips::Suspicion, values::Storage};
 
 const IN_MEMORY: usize = 32 << 20;
 
-/// What is kept of a row: its cell in each column that is in use, or why it is rejected.
+/// What is kept of a row.
 #[derive(Serialize, Deserialize)]
-pub struct Entry(
-    pub u64,
-    pub Result<Vec<Option<(Storage, String)>>, String>,
-    pub Option<Suspicion>,
-);
+pub struct Entry {
+    pub row: u64,
+    /// Its cell in each column that is in use, or why it is rejected.
+    pub cells: Result<Vec<Option<(Storage, String)>>, String>,
+    pub suspicion: Option<Suspicion>,
+    pub own_fields: String,
+}
 
 pub struct Spool(BufWriter<SpooledTempFile>);
 
@@ -56,7 +58,7 @@ impl Entries {
         self.line.clear();
         let read = self.file.read_line(&mut self.line);
         let entry = read.and_then(|_| Ok(serde_json::from_str::<Entry>(&self.line)?));
-        self.row = entry.as_ref().map_or(self.row + 1, |entry| entry.0);
+        self.row = entry.as_ref().map_or(self.row + 1, |entry| entry.row);
         entry.map_err(|error| Rejection::of_row(self.row, explain(error).to_string()))
     }
 }

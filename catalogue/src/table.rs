@@ -6,6 +6,7 @@ use super::{
     field::key,
     interpret::Interpreter,
     limits,
+    own_fields::OwnFields,
     row::Row,
     slips::{Evidence, Suspicion},
     spool::{Entry, Spool},
@@ -24,6 +25,7 @@ pub struct Table<'o> {
     /// The encoding, if some of the input was not valid in it.
     pub failed_encoding: Option<Encoding>,
     pub evidence: Evidence,
+    own_fields: OwnFields,
     habits: Habits,
     spool: Spool,
     rows: u64,
@@ -56,11 +58,14 @@ impl<'o> Table<'o> {
         let header = columns::find_header(first_rows, options)
             .ok_or_else(|| columns::no_header(first_rows, options))?;
         let mut warnings = Vec::new();
+        let columns = columns::assign(header, options, &mut warnings)?;
+        let is_own = |index| columns.iter().all(|column| column.index != index);
         Ok(Self {
+            own_fields: OwnFields::new(header, is_own),
             options,
             header_row: header.number,
             header_keys: keys(header),
-            columns: columns::assign(header, options, &mut warnings)?,
+            columns,
             warnings,
             failed_encoding: None,
             evidence: Evidence::default(),
@@ -114,11 +119,12 @@ impl<'o> Table<'o> {
         }
         self.rows += 1;
         limits::check_rows(self.rows)?;
-        Ok(self.spool.write(&Entry(
-            row.number,
-            row.fault.map_or(Ok(cells), Err),
+        Ok(self.spool.write(&Entry {
+            row: row.number,
+            own_fields: self.own_fields.lines(&row),
+            cells: row.fault.map_or(Ok(cells), Err),
             suspicion,
-        ))?)
+        })?)
     }
 
     /// Tells products from the title and the header, which files that were joined repeat.
@@ -163,6 +169,7 @@ impl<'o> Table<'o> {
                 failed_encoding: self.failed_encoding,
             },
             warnings: self.warnings,
+            own_fields: self.own_fields.into_names(),
             rows: self.rows,
             done: 0,
         })

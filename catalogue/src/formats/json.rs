@@ -73,12 +73,10 @@ pub fn read<'o>(text: &mut Text<'_>, options: &'o Options) -> Result<Table<'o>, 
             Vec::new()
         });
         for (name, value) in members {
-            let in_use =
-                |index: &&usize| table.columns.iter().any(|column| column.index == **index);
-            let Some(&column) = columns.get(&key(&name)).filter(in_use) else {
+            let Some(&column) = columns.get(&key(&name)) else {
                 continue;
             };
-            if !row.text(column).is_empty() {
+            if table.field_at(column).is_some() && !row.text(column).is_empty() {
                 row.fault = Some(format!("the key {} is given twice", quoted(&name)));
                 break;
             }

@@ -8,7 +8,7 @@ use std::{
     ops::ControlFlow,
 };
 
-use calamine::{DataRef, Reader, SheetType, SheetVisible, Style, Xlsx};
+use calamine::{DataRef, ExcelDateTime, Reader, SheetType, SheetVisible, Style, Xlsx};
 use zip::ZipArchive;
 
 use super::unsupported;
@@ -208,9 +208,22 @@ fn content(value: &DataRef<'_>, sign: Option<&str>) -> (Storage, String) {
             Storage::Other,
             format!("the error {}", quoted(&error.to_string())),
         ),
-        DataRef::DateTime(_) | DataRef::DateTimeIso(_) | DataRef::DurationIso(_) => {
-            (Storage::Other, "a date or time".to_owned())
-        }
+        DataRef::DateTime(moment) => (Storage::Date, iso_8601(moment)),
+        DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => (Storage::Date, text.clone()),
+    }
+}
+
+fn iso_8601(moment: &ExcelDateTime) -> String {
+    const DAYS_TO_YEAR_10000: f64 = 2_958_466.0;
+    let serial = moment.as_f64();
+    if !(0.0..DAYS_TO_YEAR_10000).contains(&serial) {
+        return decimal(serial);
+    }
+    let (year, month, day, hour, minute, ..) = moment.to_ymd_hms_milli();
+    match (hour, minute) {
+        _ if serial < 1.0 => format!("{hour:02}:{minute:02}"),
+        (0, 0) => format!("{year:04}-{month:02}-{day:02}"),
+        _ => format!("{year:04}-{month:02}-{day:02} {hour:02}:{minute:02}"),
     }
 }
 

@@ -11,6 +11,7 @@ use super::{
     columns::Column,
     error::quoted,
     limits,
+    row::one_line,
     slips::Evidence,
     spool::Entry,
     values::{Storage, number::Notation},
@@ -33,17 +34,21 @@ pub struct Interpreter {
 }
 
 impl Interpreter {
-    pub fn record(&self, Entry(row, cells, suspicion): &Entry) -> Result<Record, Rejection> {
-        let cells = cells
-            .as_ref()
-            .map_err(|cause| Rejection::of_row(*row, cause.clone()))?;
+    pub fn record(&self, entry: Entry) -> Result<Record, Rejection> {
+        let Entry {
+            row,
+            cells,
+            suspicion,
+            own_fields,
+        } = entry;
+        let cells = cells.map_err(|cause| Rejection::of_row(row, cause))?;
         let mut reading = Reading {
             file: self,
-            row: *row,
+            row,
             cells: Vec::new(),
             warnings: Vec::new(),
         };
-        for (column, cell) in self.columns.iter().zip(cells) {
+        for (column, cell) in self.columns.iter().zip(&cells) {
             if let Some((storage, text)) = cell {
                 reading.admit(Value {
                     column,
@@ -59,11 +64,11 @@ impl Interpreter {
             .as_ref()
             .and_then(|suspicion| self.evidence.cause(suspicion, currency))
         {
-            return Err(Rejection::of_row(*row, cause));
+            return Err(Rejection::of_row(row, cause));
         }
         reading.add_details(&mut figures)?;
         Ok(Record {
-            row: *row,
+            row,
             figures,
             name: reading.text(Field::Name),
             brand: reading.text(Field::Brand),
@@ -71,6 +76,7 @@ impl Interpreter {
             url: reading.text(Field::Url),
             origin: reading.text(Field::Origin),
             bin: reading.text(Field::Bin),
+            own_fields,
             warnings: reading.warnings,
         })
     }
@@ -108,8 +114,9 @@ impl<'a> Reading<'a> {
             );
             return Err(self.reject(value, cause));
         }
-        if value.storage == Storage::Other || SPREADSHEET_ERRORS.contains(&text) {
-            let cause = if value.storage == Storage::Other {
+        let is_unreadable = matches!(value.storage, Storage::Other | Storage::Date);
+        if is_unreadable || SPREADSHEET_ERRORS.contains(&text) {
+            let cause = if is_unreadable {
                 "cannot be read"
             } else {
                 "is a spreadsheet's error"
@@ -145,12 +152,7 @@ impl<'a> Reading<'a> {
 
     /// The field's text on one line; empty if there is none.
     fn text(&self, field: Field) -> String {
-        let text = self.get(field).map_or("", |value| value.text);
-        let lines = text.split(['\r', '\n', '\t']).map(str::trim);
-        lines
-            .filter(|line| !line.is_empty())
-            .collect::<Vec<_>>()
-            .join(" ")
+        one_line(self.get(field).map_or("", |value| value.text)).into_owned()
     }
 
     fn reject(&self, value: Value<'_>, cause: impl AsRef<str>) -> Rejection {
@@ -172,6 +174,7 @@ impl Value<'_> {
     fn describe(&self, cause: &str) -> String {
         match self.storage {
             Storage::Other => format!("the cell is {}, which {cause}", self.text),
+            Storage::Date => format!("the cell is a date or time, which {cause}"),
             _ => format!("{} {cause}", quoted(self.text)),
         }
     }

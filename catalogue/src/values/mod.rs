@@ -15,6 +15,8 @@ pub enum Storage {
     Text,
     /// As a number, so that a point in it is a decimal point.
     Number,
+    /// As a date or a time. The text is that of ISO 8601.
+    Date,
     /// As something else. The cell's text says what, such as "a list".
     Other,
 }

@@ -3,6 +3,7 @@
 mod columns;
 mod fields;
 mod json;
+mod own_fields;
 mod prices;
 mod properties;
 mod rows;
