@@ -3,6 +3,7 @@
 // These macros panic on a closed pipe; `console` does not.
 #![warn(clippy::print_stdout, clippy::print_stderr)]
 
+mod catalogue;
 mod console;
 mod font;
 mod image;

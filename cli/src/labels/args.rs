@@ -3,10 +3,9 @@
 use std::path::PathBuf;
 
 use shelfink::{Panel, Rotation};
-use shelfink_snapshots::catalogue::{Encoding, Field, Options};
-use shelfink_widgets::{Currency, Locale, Style, Template, TypeScale};
+use shelfink_widgets::{Style, Template, TypeScale};
 
-use crate::input::Input;
+use crate::catalogue::CatalogueArgs;
 use crate::values;
 
 const RAIL: &str = "rail";
@@ -17,8 +16,6 @@ pub const MOST_PLACES: u8 = 8;
 /// Make one PNG per product, report.json and an index.html gallery
 #[derive(Debug, clap::Args)]
 pub struct Args {
-    /// A CSV, TSV, xlsx or JSON file, or - for standard input
-    pub(super) catalogue: Input,
     /// The folder to write to; what an earlier run wrote there is replaced
     #[arg(long, value_name = "DIR", default_value = "labels")]
     pub(super) out: PathBuf,
@@ -30,8 +27,8 @@ pub struct Args {
     pub(super) ignore: Vec<String>,
     #[command(flatten, next_help_heading = "Label")]
     pub(super) label: LabelArgs,
-    #[command(flatten, next_help_heading = "Catalogue")]
-    reading: ReadingArgs,
+    #[command(flatten)]
+    pub(super) catalogue: CatalogueArgs,
 }
 
 #[derive(Debug, clap::Args)]
@@ -47,28 +44,9 @@ pub(super) struct LabelArgs {
     /// With --template rail, the products on each label, from 1 to 8 [default: by the panel's size]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u8).range(1..=i64::from(MOST_PLACES)))]
     places: Option<u8>,
-    /// Prices and wording on the label; also settles numbers such as 1.234 [default: en-US]
-    #[arg(long, value_name = "TAG")]
-    locale: Option<Locale>,
     /// The scripts that the fonts cover
     #[arg(long, value_enum, ignore_case = true, default_value_t = Fonts::European)]
     fonts: Fonts,
-}
-
-#[derive(Debug, clap::Args)]
-struct ReadingArgs {
-    /// The currency of rows that name none [default: the locale's]
-    #[arg(long, value_name = "CODE")]
-    currency: Option<Currency>,
-    /// Take a field from another header, such as price=VK; may be repeated
-    #[arg(long, value_name = "FIELD=HEADER", value_parser = values::column)]
-    column: Vec<(Field, String)>,
-    /// The encoding of a text file that is not Unicode, such as windows-1252
-    #[arg(long, value_name = "NAME")]
-    encoding: Option<Encoding>,
-    /// The sheet of a workbook [default: the first with a price column]
-    #[arg(long, value_name = "NAME")]
-    sheet: Option<String>,
 }
 
 /// Show the products on a simulated panel through the real driver; also writes trace.txt
@@ -103,34 +81,9 @@ enum Fonts {
     Cjk,
 }
 
-impl Args {
-    pub(super) fn options(&self) -> Options {
-        let reading = &self.reading;
-        let options = Options::new();
-        // The default locale is no knowledge of the file, so it must not settle a number.
-        let options = self.label.locale.into_iter().fold(options, Options::locale);
-        let options = reading
-            .currency
-            .into_iter()
-            .fold(options, Options::currency);
-        let options = reading
-            .encoding
-            .into_iter()
-            .fold(options, Options::encoding);
-        let options = reading.sheet.iter().fold(options, Options::sheet);
-        let map =
-            |options: Options, (field, header): &(Field, String)| options.column(*field, header);
-        reading.column.iter().fold(options, map)
-    }
-}
-
 impl LabelArgs {
     pub fn rotation(&self) -> Rotation {
         self.rotation.unwrap_or(self.panel.surface().rotation())
-    }
-
-    pub fn locale(&self) -> Locale {
-        self.locale.unwrap_or(Locale::EN_US)
     }
 
     pub fn style(&self) -> Style {

@@ -2,20 +2,19 @@
 
 mod args;
 
-use std::io;
 use std::process::ExitCode;
 
-use anyhow::{Context, Result, anyhow, ensure};
+use anyhow::{Result, anyhow, ensure};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use shelfink::Policy;
-use shelfink_snapshots::catalogue::{Catalogue, Rejection, Warning};
+use shelfink_snapshots::catalogue::{Rejection, Warning};
 use shelfink_snapshots::{Batch, BatchError, Rig, Summary};
 use shelfink_widgets::{Rail, ShelfLabel};
 
 pub use args::{Args, SimulateArgs};
 
+use crate::catalogue::Opened;
 use crate::console::say;
-use crate::input::Input;
 use args::MOST_PLACES;
 
 pub fn render(args: Args) -> Result<ExitCode> {
@@ -46,16 +45,19 @@ pub fn simulate(args: SimulateArgs) -> Result<ExitCode> {
 }
 
 fn run(args: &Args, batch: Batch<'_>) -> Result<ExitCode> {
-    let (input, label) = (&args.catalogue, &args.label);
-    let (locale, style, places) = (label.locale(), label.style(), label.places()?);
+    let (input, label) = (&args.catalogue.input, &args.label);
+    let (style, places) = (label.style(), label.places()?);
     // An earlier run's own files are the only ones that this run may replace.
     for name in ["report.json", "index.html", "trace.txt"] {
         input.protect_from(&args.out.join(name))?;
     }
-    let catalogue = open(args).with_context(|| input.to_string())?;
-    for warning in catalogue.warnings() {
-        say(format_args!("warning: {input}: {warning}"));
-    }
+    let Opened {
+        catalogue,
+        locale,
+        remarks,
+        ..
+    } = args.catalogue.open()?;
+    remarks.iter().for_each(say);
 
     let bar = ProgressBar::new(catalogue.len() as u64)
         .with_style(ProgressStyle::with_template(
@@ -84,16 +86,9 @@ fn run(args: &Args, batch: Batch<'_>) -> Result<ExitCode> {
     conclude(args, &summary)
 }
 
-fn open(args: &Args) -> Result<Catalogue> {
-    Ok(match &args.catalogue {
-        Input::Stdin => Catalogue::from_reader(io::stdin().lock(), &args.options())?,
-        Input::File(path) => Catalogue::open(path, &args.options())?,
-    })
-}
-
 /// Prints what is wrong with each row, and moves the bar, which is cleared when this is dropped.
 fn tell(args: &Args, bar: ProgressBar) -> impl FnMut(u64, Result<&[Warning], &Rejection>) + use<> {
-    let (input, is_strict) = (args.catalogue.clone(), args.strict);
+    let (input, is_strict) = (args.catalogue.input.clone(), args.strict);
     move |row, outcome| {
         match outcome {
             Err(rejection) => bar.suspend(|| say(format_args!("error: {input}: {rejection}"))),
@@ -112,7 +107,7 @@ fn conclude(args: &Args, summary: &Summary) -> Result<ExitCode> {
     ensure!(
         summary.rendered() > 0,
         "{}: every row was rejected",
-        args.catalogue
+        args.catalogue.input
     );
     say(format_args!(
         "gallery: {}",
