@@ -32,5 +32,5 @@ pub use display::{Banded, Buffered, Display, Storage};
 pub use error::{Error, ErrorKind, Step};
 pub use graphics::{BufferTooSmall, Canvas, Color, Colors, Frame, Rotation, Surface};
 pub use panel::{Evidence, Panel};
-pub use scene::{Arranged, Drawing, Note, Pass, Scene};
+pub use scene::{Arranged, Drawing, Note, Part, Pass, Scene};
 pub use update::{Policy, Reason, RefreshKind, RestoreError, STATE_BYTES, Update};

@@ -4,7 +4,7 @@ use super::job::{Job, Transfer};
 use super::storage::Sealed;
 use crate::controller::{Drive, Tuning};
 use crate::graphics::{Dirty, Inks, Surface};
-use crate::scene::{Marks, Pass};
+use crate::scene::{Footprints, Pass};
 use crate::update::{Facts, Fingerprint, History, Pictures, Plan, RamState, plan};
 use crate::{Error, ErrorKind, Panel, Policy, RefreshKind, Scene, Step, Update};
 
@@ -47,7 +47,7 @@ pub(super) struct State {
     pub ram: RamState,
     /// Covers every pixel in which the latest picture may differ from the glass.
     pub dirty: Dirty,
-    pub marks: Marks,
+    pub footprints: Footprints,
 }
 
 impl State {
@@ -64,7 +64,7 @@ impl State {
             chip: Chip::Unknown,
             ram: RamState::Lost,
             dirty: Dirty::covering(panel.area()),
-            marks: Marks::unknown(panel.area()),
+            footprints: Footprints::unknown(panel.area()),
         }
     }
 
@@ -133,11 +133,11 @@ impl State {
     #[inline(never)]
     fn absorb(&mut self, storage: &mut dyn Sealed, scene: &mut dyn Scene) -> Result<u16, Error> {
         let (mut damage, mut notes) = (Dirty::new(), 0_u16);
-        let history = Some((&mut self.marks, &mut damage));
+        let history = Some((&mut self.footprints, &mut damage));
         if let Err(note) = Pass::run(scene, self.surface, history, &mut |_| {
             notes = notes.saturating_add(1)
         }) {
-            self.marks.forget(self.panel.area());
+            self.footprints.forget(self.panel.area());
             return Err(Error::new(Step::Arrange, ErrorKind::Scene(note)));
         }
         storage.absorb(scene, &damage, &mut self.dirty);

@@ -1,15 +1,20 @@
 //! Pictures that can be drawn again on demand, and so need no frame buffer.
 
 mod arranged;
-mod marks;
+mod footprints;
+mod hasher;
+mod layers;
+mod listener;
 mod note;
+mod part;
 mod pass;
 
 use embedded_graphics::Drawable;
 
 pub use arranged::Arranged;
-pub(crate) use marks::Marks;
+pub(crate) use footprints::Footprints;
 pub use note::Note;
+pub use part::Part;
 pub use pass::Pass;
 
 use crate::{Canvas, Color};
@@ -36,6 +41,8 @@ pub trait Scene {
 
     /// Arranges the scene and hands `report` each thing that is cut, missing or out of
     /// specification. A scene that is in order reports nothing.
+    ///
+    /// Given a `scene: &mut dyn Scene`, write `Scene::check(&mut scene, ..)`.
     fn check(&mut self, surface: impl Into<crate::Surface>, mut report: impl FnMut(Note))
     where
         Self: Sized,
@@ -49,6 +56,17 @@ pub trait Scene {
 impl<F: Fn(&mut Canvas<'_>)> Scene for F {
     fn draw(&self, canvas: &mut Canvas<'_>) {
         self(canvas);
+    }
+}
+
+/// A borrowed scene of any type, so that `Scene::check(&mut scene, ..)` takes a `dyn Scene`.
+impl Scene for &mut (dyn Scene + '_) {
+    fn arrange(&mut self, pass: &mut Pass<'_>) {
+        (**self).arrange(pass);
+    }
+
+    fn draw(&self, canvas: &mut Canvas<'_>) {
+        (**self).draw(canvas);
     }
 }
 

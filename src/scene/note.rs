@@ -15,14 +15,14 @@ pub enum Note {
         /// The part.
         what: &'static str,
     },
-    /// No font has this character, so a mark stands in its place.
+    /// No font has this character, so a hollow box stands in its place.
     GlyphMissing {
         /// The part.
         what: &'static str,
         /// The character.
         character: char,
     },
-    /// The text needs shaping or right-to-left order, so marks stand in its place.
+    /// The text needs shaping or right-to-left order, so hollow boxes stand in its place.
     ScriptUnsupported {
         /// The part.
         what: &'static str,
@@ -62,6 +62,18 @@ pub enum Note {
         /// What is wrong with it.
         cause: &'static str,
     },
+    /// A part is covered by another, or has the colour of its ground on this panel.
+    Hidden {
+        /// The part.
+        what: &'static str,
+    },
+    /// A part was left out, and not for lack of room.
+    NotShown {
+        /// The part.
+        what: &'static str,
+        /// Why.
+        cause: &'static str,
+    },
 }
 
 impl Note {
@@ -79,6 +91,8 @@ impl Note {
             Self::BarcodeBelowGs1Size { .. } => "barcode-below-gs1-size",
             Self::Omitted { .. } => "omitted",
             Self::Clipped { .. } => "clipped",
+            Self::Hidden { .. } => "hidden",
+            Self::NotShown { .. } => "not-shown",
             Self::DoesNotFit { .. } => "does-not-fit",
             Self::Invalid { .. } => "invalid",
         }
@@ -112,6 +126,10 @@ impl fmt::Display for Note {
             }
             Self::Omitted { what } => write!(f, "no room for the {what}"),
             Self::Clipped { what } => write!(f, "the {what} is cut off"),
+            Self::Hidden { what } => {
+                write!(f, "the {what} is covered, or has the colour of its ground")
+            }
+            Self::NotShown { what, cause } => write!(f, "the {what} is not shown: {cause}"),
             Self::DoesNotFit { what, needs, has } => write!(
                 f,
                 "the {what} needs {}x{} px and has {}x{}",

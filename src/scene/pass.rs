@@ -2,42 +2,95 @@ use core::hash::{Hash, Hasher};
 
 use embedded_graphics::primitives::Rectangle;
 
-use super::{Marks, Note, Scene, marks::Comparison};
-use crate::graphics::{Area, Dirty, Surface};
+use super::footprints::{Comparison, Footprints};
+use super::listener::{Coat, Listener, Root, Subject};
+use super::{Note, Part, Scene, hasher::ContentHasher, layers::Layers};
+use crate::graphics::{Area, Color, Dirty, Rotation, Surface};
 
 /// One walk over a scene before it is drawn. The scene tells it what it paints where, and
 /// what is wrong.
 pub struct Pass<'a> {
     surface: Surface,
-    clip: Area,
-    described: bool,
-    comparison: Option<Comparison<'a>>,
-    report: &'a mut dyn FnMut(Note),
-    first_error: Option<Note>,
+    scope: Scope,
+    is_described: bool,
+    is_mirrored: bool,
+    is_compared: bool,
+    is_listed: bool,
+    listener: &'a mut dyn Listener,
 }
 
-impl<'a> Pass<'a> {
-    /// Arranges `scene`. Given the marks of the last scene, it replaces them and collects the
+/// What holds inside one [`Pass::within`].
+#[derive(Clone, Copy)]
+struct Scope {
+    clip: Area,
+    /// The colour behind, where that is known.
+    ground: Option<Color>,
+    /// Whether the part has said which colours it puts down.
+    is_coated: bool,
+}
+
+impl Pass<'_> {
+    /// Arranges `scene`. Given the footprints of the last scene, it replaces them and collects the
     /// areas in which the two may differ.
-    pub(crate) fn run(
+    pub(crate) fn run<'a>(
         scene: &mut dyn Scene,
         surface: Surface,
-        history: Option<(&'a mut Marks, &'a mut Dirty)>,
+        history: Option<(&'a mut Footprints, &'a mut Dirty)>,
         report: &'a mut dyn FnMut(Note),
     ) -> Result<(), Note> {
-        let mut pass = Self {
+        let comparison = history.map(|(footprints, damage)| Comparison::new(footprints, damage));
+        Self::start(scene, surface, comparison, report, None)
+    }
+
+    /// Arranges any scene, even a `dyn Scene`. It hands `report` each note, as
+    /// [`Scene::check`] does, and `list` each part that is drawn.
+    ///
+    /// # Errors
+    ///
+    /// The first note that is an error.
+    pub fn inspect(
+        scene: &mut dyn Scene,
+        surface: impl Into<Surface>,
+        mut report: impl FnMut(Note),
+        mut list: impl FnMut(Part<'_>),
+    ) -> Result<(), Note> {
+        Self::start(scene, surface.into(), None, &mut report, Some(&mut list))
+    }
+
+    fn start<'a>(
+        scene: &mut dyn Scene,
+        surface: Surface,
+        comparison: Option<Comparison<'a>>,
+        report: &'a mut dyn FnMut(Note),
+        list: Option<&'a mut dyn FnMut(Part<'_>)>,
+    ) -> Result<(), Note> {
+        let (is_compared, is_listed) = (comparison.is_some(), list.is_some());
+        let mut root = Root {
             surface,
-            clip: surface.bounds().into(),
-            described: false,
-            comparison: history.map(|(marks, damage)| Comparison::new(marks, damage)),
+            comparison,
             report,
+            list,
             first_error: None,
+            last_hidden: None,
+        };
+        let mut pass = Pass {
+            surface,
+            scope: Scope {
+                clip: surface.bounds().into(),
+                ground: None,
+                is_coated: false,
+            },
+            is_described: false,
+            is_mirrored: false,
+            is_compared,
+            is_listed,
+            listener: &mut root,
         };
         pass.within(surface.bounds(), |pass| scene.arrange(pass));
-        if let Some(comparison) = pass.comparison {
+        if let Some(comparison) = root.comparison {
             comparison.finish();
         }
-        pass.first_error.map_or(Ok(()), Err)
+        root.first_error.map_or(Ok(()), Err)
     }
 
     /// The surface that the scene will be drawn on.
@@ -47,7 +100,18 @@ impl<'a> Pass<'a> {
 
     /// The area outside which the part being arranged will be cut off.
     pub fn visible(&self) -> Rectangle {
-        self.clip.into()
+        self.scope.clip.into()
+    }
+
+    /// Whether rows run from the right, as in a Hebrew or Arabic label.
+    pub fn is_mirrored(&self) -> bool {
+        self.is_mirrored
+    }
+
+    /// Sets [`is_mirrored`](Self::is_mirrored) for what is arranged from now on, and returns what
+    /// it was.
+    pub fn set_mirrored(&mut self, is_mirrored: bool) -> bool {
+        core::mem::replace(&mut self.is_mirrored, is_mirrored)
     }
 
     /// Arranges one part, which will be drawn cut to `bounds`. If the part describes nothing,
@@ -59,93 +123,136 @@ impl<'a> Pass<'a> {
         self.leave(outer);
     }
 
-    fn enter(&mut self, bounds: Rectangle) -> Area {
-        self.described = false;
-        let inner = self.clip.intersection(bounds.into());
-        core::mem::replace(&mut self.clip, inner)
+    fn enter(&mut self, bounds: Rectangle) -> Scope {
+        let outer = self.scope;
+        self.scope.clip = outer.clip.intersection(bounds.into());
+        (self.is_described, self.scope.is_coated) = (false, false);
+        outer
     }
 
-    fn leave(&mut self, outer: Area) {
-        if !self.described {
-            self.mark(self.clip, None);
+    fn leave(&mut self, outer: Scope) {
+        if !self.is_described {
+            self.describe(self.scope.clip, None);
         }
-        self.clip = outer;
+        self.scope = outer;
+    }
+
+    /// Arranges parts that will be drawn on a [turned](crate::Canvas::turned) canvas.
+    pub fn turned(&mut self, rotation: Rotation, arrange: impl FnOnce(&mut Self)) {
+        let (surface, clip) = (self.surface, self.scope.clip);
+        self.scope.clip = surface.turn_area(rotation, clip.into()).into();
+        self.surface = surface.turned(rotation);
+        arrange(self);
+        (self.surface, self.scope.clip) = (surface, clip);
+    }
+
+    /// Arranges parts that may lie on one another, and notes each that a later one hides.
+    pub fn overlapping(&mut self, arrange: impl FnOnce(&mut Pass<'_>)) {
+        self.is_described = true;
+        let mut layers = Layers::new(&mut *self.listener);
+        // What lies behind all of them is the first layer.
+        if let Some(color) = self.scope.ground {
+            layers.start_on(self.surface.to_native(self.scope.clip), color);
+        }
+        arrange(&mut Pass {
+            scope: Scope {
+                ground: None,
+                ..self.scope
+            },
+            listener: &mut layers,
+            ..*self
+        });
     }
 
     /// Describes a part: it paints only inside `area`, and `area` and `content` together decide
     /// every pixel that it paints. Call it in drawing order.
     ///
-    /// Whatever `content` leaves out can go stale on the glass, so derive `Hash` where you can.
+    /// Whatever `content` leaves out can stay stale on a buffered display until its next full
+    /// refresh, so derive `Hash` where you can.
     pub fn paints<T: Hash + ?Sized>(&mut self, area: Rectangle, content: &T) {
         let mut hasher = ContentHasher::default();
-        if self.comparison.is_some() {
+        if self.is_compared {
             // Two kinds of widget can hold equal fields and paint different things.
             hasher.write_usize(core::any::type_name::<T>().as_ptr().addr());
             content.hash(&mut hasher);
         }
-        self.mark(area.into(), Some(hasher));
+        self.describe(area.into(), Some(hasher));
     }
 
     /// Describes a part that leaves its bounds untouched, such as a spacer.
     pub fn paints_nothing(&mut self) {
-        self.described = true;
+        self.is_described = true;
+    }
+
+    /// Says, before [`paints`](Self::paints), that the part covers all of `area`: in one colour,
+    /// which is then the ground of its children, or with `None` in several, as a picture does.
+    pub fn fills(&mut self, area: Rectangle, color: impl Into<Option<Color>>) {
+        let color = color.into().map(|color| self.surface.colors().shown(color));
+        self.coat(area.into(), Coat::Solid(color));
+        self.scope.ground = color;
+    }
+
+    /// Says, before [`paints`](Self::paints), that the part leaves the ground of its children as
+    /// it is, as a border does.
+    pub fn keeps_ground(&mut self) {
+        self.scope.is_coated = true;
+    }
+
+    /// Says, before [`paints`](Self::paints), that the part `what` has strokes in `area`. If
+    /// they are covered or have the colour of their ground, that is a [`Note::Hidden`], or an error if
+    /// the part `is_vital`.
+    pub fn strokes(&mut self, area: Rectangle, color: Color, what: &'static str, is_vital: bool) {
+        let (color, subject) = (
+            self.surface.colors().shown(color),
+            Subject { what, is_vital },
+        );
+        let layer = self.coat(area.into(), Coat::Strokes(color, subject));
+        if layer.or(self.scope.ground) == Some(color) {
+            self.listener.hidden(subject);
+        }
+    }
+
+    /// Lists a part that can be read, for tests and reports. On a tag, `part` is not called.
+    pub fn lists<'p>(&mut self, part: impl FnOnce() -> Part<'p>) {
+        if self.is_listed {
+            let part = part();
+            self.listener.part(self.native(part.bounds.into()), part);
+        }
     }
 
     /// Reports something cut, missing or out of specification.
     pub fn note(&mut self, note: Note) {
-        if note.is_error() {
-            self.first_error.get_or_insert(note);
-        }
-        (self.report)(note);
+        self.listener.note(note);
     }
 
-    fn mark(&mut self, area: Area, content: Option<ContentHasher>) {
-        self.described = true;
-        let visible = self.clip.intersection(area);
-        if let Some(comparison) = &mut self.comparison
-            && !visible.is_empty()
-        {
+    fn native(&self, area: Area) -> Area {
+        self.surface.to_native(self.scope.clip.intersection(area))
+    }
+
+    fn coat(&mut self, area: Area, coat: Coat) -> Option<Color> {
+        self.scope.is_coated |= !matches!(coat, Coat::Unknown);
+        self.listener.coat(self.native(area), coat)
+    }
+
+    fn describe(&mut self, area: Area, content: Option<ContentHasher>) {
+        self.is_described = true;
+        let visible = self.scope.clip.intersection(area);
+        if visible.is_empty() {
+            return;
+        }
+        if !self.scope.is_coated {
+            self.coat(visible, Coat::Unknown);
+            self.scope.ground = None;
+        }
+        if self.is_compared {
             let digest = content.map(|mut hasher| {
                 [area.left, area.top, area.right, area.bottom].hash(&mut hasher);
                 [visible.left, visible.top, visible.right, visible.bottom].hash(&mut hasher);
+                hasher.write_u8(self.surface.rotation() as u8);
                 hasher.finish()
             });
-            comparison.push(self.surface.to_native(visible), digest);
+            self.listener.footprint(self.native(visible), digest);
         }
-    }
-}
-
-/// A 64-bit hash in which every step is reversible, so no single changed word can go unseen.
-#[derive(Default)]
-pub(super) struct ContentHasher(pub u64);
-
-impl Hasher for ContentHasher {
-    fn finish(&self) -> u64 {
-        self.0
-    }
-
-    fn write(&mut self, bytes: &[u8]) {
-        let (words, rest) = bytes.as_chunks();
-        for word in words {
-            self.write_u32(u32::from_le_bytes(*word));
-        }
-        for byte in rest {
-            self.write_u8(*byte);
-        }
-    }
-
-    #[inline(never)]
-    fn write_u32(&mut self, word: u32) {
-        let mixed = (self.0 ^ u64::from(word) ^ 1 << 32).wrapping_mul(0x9E37_79B9_7F4A_7C15);
-        self.0 = mixed ^ mixed >> 32;
-    }
-
-    fn write_u16(&mut self, half: u16) {
-        self.write_u32(half.into());
-    }
-
-    fn write_u8(&mut self, byte: u8) {
-        self.write_u32(byte.into());
     }
 }
 

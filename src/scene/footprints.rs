@@ -1,6 +1,6 @@
 //! What the last scene said it painted, kept to find where the next one differs.
 //!
-//! A pixel outside every differing mark lies under the same marks, in the same order, in both
+//! A pixel outside every differing footprint lies under the same footprints, in the same order, in both
 //! scenes, so it cannot have changed.
 
 use core::hash::Hasher;
@@ -8,19 +8,19 @@ use core::num::NonZeroU64;
 
 use heapless::Vec;
 
-use super::pass::ContentHasher;
+use super::hasher::ContentHasher;
 use crate::graphics::{Area, Dirty, Inks};
 
 const CAPACITY: usize = 24;
 
 /// One painted part. With no digest, its content is unknown and it equals nothing.
 #[derive(Clone, Copy)]
-struct Mark {
+struct Footprint {
     edges: [u16; 4],
     digest: Option<NonZeroU64>,
 }
 
-impl Mark {
+impl Footprint {
     fn new(area: Area, digest: Option<u64>) -> Self {
         let edges = [
             area.left as u16,
@@ -49,35 +49,35 @@ impl Mark {
     }
 }
 
-pub(crate) struct Marks(Vec<Mark, CAPACITY>);
+pub(crate) struct Footprints(Vec<Footprint, CAPACITY>);
 
-impl Marks {
-    /// The marks of a picture that covers `area` with nobody knows what.
+impl Footprints {
+    /// The footprints of a picture that covers `area` with nobody knows what.
     pub fn unknown(area: Area) -> Self {
-        let mut marks = Self(Vec::new());
-        marks.forget(area);
-        marks
+        let mut footprints = Self(Vec::new());
+        footprints.forget(area);
+        footprints
     }
 
     pub fn forget(&mut self, area: Area) {
         self.0.clear();
-        let _ = self.0.push(Mark::new(area, None));
+        let _ = self.0.push(Footprint::new(area, None));
     }
 }
 
-/// Overwrites the old marks with the new ones, adding each difference to `damage`.
+/// Overwrites the old footprints with the new ones, adding each difference to `damage`.
 pub(super) struct Comparison<'a> {
-    marks: &'a mut Marks,
+    footprints: &'a mut Footprints,
     damage: &'a mut Dirty,
     count: usize,
     /// Everything that has no slot of its own shares the last.
-    overflow: Option<Mark>,
+    overflow: Option<Footprint>,
 }
 
 impl<'a> Comparison<'a> {
-    pub fn new(marks: &'a mut Marks, damage: &'a mut Dirty) -> Self {
+    pub fn new(footprints: &'a mut Footprints, damage: &'a mut Dirty) -> Self {
         Self {
-            marks,
+            footprints,
             damage,
             count: 0,
             overflow: None,
@@ -85,39 +85,39 @@ impl<'a> Comparison<'a> {
     }
 
     pub fn push(&mut self, native: Area, digest: Option<u64>) {
-        let mark = Mark::new(native, digest);
+        let footprint = Footprint::new(native, digest);
         if self.count + 1 < CAPACITY {
-            self.store(mark);
+            self.store(footprint);
         } else {
             self.overflow = Some(
                 self.overflow
-                    .map_or(mark, |earlier| earlier.followed_by(mark)),
+                    .map_or(footprint, |earlier| earlier.followed_by(footprint)),
             );
         }
     }
 
     pub fn finish(mut self) {
-        if let Some(mark) = self.overflow {
-            self.store(mark);
+        if let Some(footprint) = self.overflow {
+            self.store(footprint);
         }
-        for gone in self.marks.0.iter().skip(self.count) {
+        for gone in self.footprints.0.iter().skip(self.count) {
             self.damage.add(gone.area(), Inks::BOTH);
         }
-        self.marks.0.truncate(self.count);
+        self.footprints.0.truncate(self.count);
     }
 
-    fn store(&mut self, mark: Mark) {
+    fn store(&mut self, footprint: Footprint) {
         let old = self
-            .marks
+            .footprints
             .0
             .get_mut(self.count)
-            .map(|slot| core::mem::replace(slot, mark));
+            .map(|slot| core::mem::replace(slot, footprint));
         self.count += 1;
         match old {
-            Some(old) if old.digest.is_some() && old.digest == mark.digest => return,
+            Some(old) if old.digest.is_some() && old.digest == footprint.digest => return,
             Some(old) => self.damage.add(old.area(), Inks::BOTH),
-            None => drop(self.marks.0.push(mark)),
+            None => drop(self.footprints.0.push(footprint)),
         }
-        self.damage.add(mark.area(), Inks::BOTH);
+        self.damage.add(footprint.area(), Inks::BOTH);
     }
 }

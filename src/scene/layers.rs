@@ -1,0 +1,97 @@
+//! Finds what overlapping parts hide of each other.
+
+use heapless::Vec;
+
+use super::listener::{Coat, Listener, Subject};
+use super::{Note, Part};
+use crate::graphics::{Area, Color};
+
+/// Past this many, the oldest coat that is not vital is no longer watched.
+const CAPACITY: usize = 24;
+/// A fill this thin is a line, such as a strike-through, and hides nothing.
+const THICKEST_LINE: usize = 4;
+
+pub(super) struct Layers<'a> {
+    outer: &'a mut dyn Listener,
+    coats: Vec<(Area, Coat), CAPACITY>,
+}
+
+impl<'a> Layers<'a> {
+    pub fn new(outer: &'a mut dyn Listener) -> Self {
+        Self {
+            outer,
+            coats: Vec::new(),
+        }
+    }
+
+    pub fn start_on(&mut self, area: Area, ground: Color) {
+        self.remember(area, Coat::Solid(Some(ground)));
+    }
+
+    fn remember(&mut self, area: Area, coat: Coat) {
+        if self.coats.is_full() {
+            let is_vital = |coat| matches!(coat, Coat::Strokes(_, subject) if subject.is_vital);
+            let spare = self.coats.iter().position(|&(_, coat)| !is_vital(coat));
+            self.coats.remove(spare.unwrap_or(0));
+        }
+        let _ = self.coats.push((area, coat));
+    }
+}
+
+/// Whether `over` takes enough of `under` to spoil a character, and not just a corner of its box.
+fn covers(over: Area, under: Area) -> bool {
+    let (both, side) = (over.intersection(under), under.width().min(under.height()));
+    !both.is_empty() && both.width() * both.height() >= side * side / 8
+}
+
+impl Listener for Layers<'_> {
+    fn note(&mut self, note: Note) {
+        self.outer.note(note);
+    }
+
+    fn hidden(&mut self, subject: Subject) {
+        self.outer.hidden(subject);
+    }
+
+    fn footprint(&mut self, area: Area, digest: Option<u64>) {
+        self.outer.footprint(area, digest);
+    }
+
+    fn part(&mut self, area: Area, part: Part<'_>) {
+        self.outer.part(area, part);
+    }
+
+    fn coat(&mut self, area: Area, coat: Coat) -> Option<Color> {
+        if matches!(coat, Coat::Solid(_)) && area.width().min(area.height()) <= THICKEST_LINE {
+            return None;
+        }
+        let mut ground = self.outer.coat(area, coat);
+        for (earlier, under) in &mut self.coats {
+            match (*under, coat) {
+                (Coat::Solid(_), Coat::Unknown) if area.overlaps(*earlier) => {
+                    *under = Coat::Unknown
+                }
+                (Coat::Solid(color), _) if covers(*earlier, area) => ground = color,
+                (Coat::Unknown, _) if area.overlaps(*earlier) => ground = None,
+                (Coat::Strokes(_, subject), Coat::Solid(_)) if covers(area, *earlier) => {
+                    self.outer.hidden(subject);
+                }
+                // The same part in another colour is a shadow, which is meant.
+                (Coat::Strokes(first, subject), Coat::Strokes(second, other))
+                    if (first == second || subject != other) && covers(area, *earlier) =>
+                {
+                    let is_vital = subject.is_vital && subject != other;
+                    self.outer.hidden(Subject {
+                        is_vital,
+                        ..subject
+                    });
+                }
+                _ => {}
+            }
+        }
+        if !matches!(coat, Coat::Unknown) {
+            self.remember(area, coat);
+        }
+        ground
+    }
+}

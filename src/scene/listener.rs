@@ -1,0 +1,78 @@
+//! Where a pass sends what a scene tells it. Areas are native, so that turned parts compare.
+
+use super::{Note, Part, footprints::Comparison};
+use crate::graphics::{Area, Color, Surface};
+
+/// What a part puts on the picture, as far as it bears on whether something can be read.
+#[derive(Clone, Copy)]
+pub(super) enum Coat {
+    /// Pixels of any colours, which may let what is under them show.
+    Unknown,
+    /// Opaque, and if so given, of one colour.
+    Solid(Option<Color>),
+    /// Strokes that must stand out from their ground, and stay uncovered.
+    Strokes(Color, Subject),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) struct Subject {
+    pub what: &'static str,
+    pub is_vital: bool,
+}
+
+pub(super) trait Listener {
+    fn note(&mut self, note: Note);
+    fn hidden(&mut self, subject: Subject);
+    fn footprint(&mut self, area: Area, digest: Option<u64>);
+    fn part(&mut self, area: Area, part: Part<'_>);
+    /// Returns the colour under `area`, if an overlapping part is known to have put it there.
+    fn coat(&mut self, area: Area, coat: Coat) -> Option<Color>;
+}
+
+/// The listener at the top, which hands everything to the caller.
+pub(super) struct Root<'a> {
+    pub surface: Surface,
+    pub comparison: Option<Comparison<'a>>,
+    pub report: &'a mut dyn FnMut(Note),
+    pub list: Option<&'a mut dyn FnMut(Part<'_>)>,
+    pub first_error: Option<Note>,
+    /// A price is hidden digit by digit, and is noted once.
+    pub last_hidden: Option<Subject>,
+}
+
+impl Listener for Root<'_> {
+    fn note(&mut self, note: Note) {
+        if note.is_error() {
+            self.first_error.get_or_insert(note);
+        }
+        (self.report)(note);
+    }
+
+    fn hidden(&mut self, subject: Subject) {
+        let Subject { what, is_vital } = subject;
+        if self.last_hidden.replace(subject) != Some(subject) {
+            let cause = "it is covered, or has the colour of its ground";
+            self.note(match is_vital {
+                true => Note::Invalid { what, cause },
+                false => Note::Hidden { what },
+            });
+        }
+    }
+
+    fn footprint(&mut self, area: Area, digest: Option<u64>) {
+        if let Some(comparison) = &mut self.comparison {
+            comparison.push(area, digest);
+        }
+    }
+
+    fn part(&mut self, area: Area, part: Part<'_>) {
+        if let Some(list) = &mut self.list {
+            let bounds = self.surface.to_upright(area).into();
+            list(Part { bounds, ..part });
+        }
+    }
+
+    fn coat(&mut self, _: Area, _: Coat) -> Option<Color> {
+        None
+    }
+}
