@@ -38,6 +38,8 @@ pub struct Product<'a> {
     loyalty_price: Option<Money>,
     deposit: Option<Money>,
     multi_buy: Option<MultiBuy>,
+    shop_code: Option<&'a str>,
+    has_price: bool,
     out_of_stock: bool,
     fields: Fields<'a>,
 }
@@ -90,9 +92,25 @@ impl<'a> Product<'a> {
             loyalty_price: None,
             deposit: None,
             multi_buy: None,
+            shop_code: None,
+            has_price: true,
             out_of_stock: false,
             fields: Fields::new(&[]),
         }
+    }
+
+    /// A product with no price, for a label that shows none, such as a bin's. A layout that has
+    /// a large price refuses it.
+    pub const fn unpriced(name: &'a str) -> Self {
+        Self {
+            has_price: false,
+            ..Self::new(name, Money::eur(0))
+        }
+    }
+
+    /// Whether there is a price. Without one, [`price`](Self::price) is zero and means nothing.
+    pub const fn has_price(&self) -> bool {
+        self.has_price
     }
 
     /// The name.
@@ -112,7 +130,7 @@ impl<'a> Product<'a> {
 
     /// Changes the selling price.
     pub const fn set_price(&mut self, price: Money) {
-        self.price = price;
+        (self.price, self.has_price) = (price, true);
     }
 
     optional_fields! {
@@ -128,6 +146,8 @@ impl<'a> Product<'a> {
         bin with_bin set_bin: &'a str = unless_empty;
         /// Sets the barcode's number.
         gtin with_gtin set_gtin: Gtin;
+        /// Sets a barcode's text that is no GTIN, such as a scale's code. It is drawn as Code 128.
+        shop_code with_shop_code set_shop_code: &'a str = unless_empty;
         /// Sets what the pack holds.
         quantity with_quantity set_quantity: Quantity;
         /// Sets the unit price's base, in place of [the usual one](super::Unit::usual_base).
