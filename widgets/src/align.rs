@@ -13,6 +13,15 @@ pub enum Align {
 }
 
 impl Align {
+    /// From the other end, if the label `is_mirrored`.
+    pub(crate) const fn mirrored(self, is_mirrored: bool) -> Self {
+        match self {
+            Self::Start if is_mirrored => Self::End,
+            Self::End if is_mirrored => Self::Start,
+            same => same,
+        }
+    }
+
     /// How far from the start of `room` something of length `used` begins.
     pub(crate) const fn offset(self, room: u32, used: u32) -> u32 {
         let spare = room.saturating_sub(used);

@@ -40,6 +40,7 @@
 
 mod align;
 mod barcode;
+mod extent;
 mod image;
 mod layout;
 mod money;
@@ -55,6 +56,7 @@ pub use align::Align;
 pub use barcode::{
     Barcode, BarcodeError, Code128, DataMatrix, DigitalLink, Gtin, GtinError, QrCode,
 };
+pub use extent::Extent;
 pub use image::{Dither, Image, ImageError};
 pub use layout::{
     Aligned, Background, Children, Column, Constrained, Label, Overlay, Padding, Row, Rule, Shared,
@@ -71,4 +73,4 @@ pub use product::{
 pub use templates::{Rail, ShelfLabel, Style, Template, TypeScale};
 pub use test_card::TestCard;
 pub use text::{Fit, Text};
-pub use widget::{Extent, Share, Widget};
+pub use widget::{Share, Widget};

@@ -1,6 +1,8 @@
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use shelfink::{Canvas, Pass, Surface};
 
+use crate::Extent;
+
 /// One part of a label. Its parent measures it, gives it bounds, and has it drawn.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a widget",
@@ -43,6 +45,18 @@ pub enum Share {
     Weight(u8),
     /// It takes no room and no gap.
     Absent,
+    /// It takes no room and no gap, and is arranged all the same, to say what was left out.
+    #[doc(hidden)]
+    Dropped,
+    /// `Content` in a row and in a column, as set, and otherwise `Weight(1)`.
+    #[doc(hidden)]
+    Gap([bool; 2]),
+}
+
+impl Share {
+    pub(crate) const fn takes_room(self) -> bool {
+        !matches!(self, Self::Absent | Self::Dropped)
+    }
 }
 
 /// An optional child. `None` takes no room and no gap.
@@ -87,32 +101,5 @@ impl<W: Widget + ?Sized> Widget for &mut W {
 
     fn share(&self) -> Share {
         W::share(self)
-    }
-}
-
-/// The room that a widget asks for.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Extent {
-    /// Width and height.
-    pub size: Size,
-    /// How far below the top the first line of text stands, if there is one.
-    pub baseline: Option<u32>,
-}
-
-impl Extent {
-    /// An extent with no baseline.
-    pub const fn new(size: Size) -> Self {
-        Self {
-            size,
-            baseline: None,
-        }
-    }
-
-    /// Sets the baseline, counted from the top.
-    #[must_use]
-    pub const fn with_baseline(mut self, baseline: u32) -> Self {
-        self.baseline = Some(baseline);
-        self
     }
 }

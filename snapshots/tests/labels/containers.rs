@@ -239,3 +239,64 @@ fn zero_and_huge_sizes_are_ordinary() {
         }
     }
 }
+
+#[test]
+fn a_spacer_with_a_size_is_a_fixed_gap() {
+    assert_draws(
+        Row::new((black(1, 1), Spacer.width(2), red(1, 1))),
+        &["#..r..."],
+    );
+    assert_draws(
+        Column::new((black(1, 1), Spacer.width(1).height(1), red(1, 1))),
+        &["#", ".", "r", "."],
+    );
+    // Along the other axis it still pushes.
+    assert_draws(
+        Row::new((black(1, 1), Spacer.height(1), red(1, 1))),
+        &["#.....r"],
+    );
+}
+
+#[test]
+fn a_rule_spans_its_line_however_that_is_aligned() {
+    let row = || Row::new((black(1, 1), Rule::new(1).color(Color::Red).padding_xy(1, 0)));
+    assert_draws(row().align(Center), &["..r.", "#.r.", "..r."]);
+    assert_draws(row().align_baselines(), &["#.r.", "..r.", "..r."]);
+    assert_draws(
+        Column::new((red(1, 1), Rule::new(1))).align(End),
+        &["..r", "###"],
+    );
+    // With a length of its own it is a dash.
+    assert_draws(
+        Row::new((Rule::new(1).width(2),)).align(Center),
+        &["...", "##.", "..."],
+    );
+}
+
+#[test]
+fn options_reach_a_widget_through_its_wrappers() {
+    assert_draws(
+        Rule::new(1).padding(1).color(Color::Red),
+        &["...", ".r.", "..."],
+    );
+    let text = || Text::new("Rye bread", &shelfink_fonts::latin::BOLD_12);
+    let render = |widget| {
+        Picture::render(
+            &mut Label::new(widget),
+            Surface::new(40, 40, Colors::BlackWhiteRed),
+        )
+    };
+    let before = text().color(Color::Red).max_lines(1).padding(2).weight(1);
+    let after = text().padding(2).weight(1).color(Color::Red).max_lines(1);
+    assert_eq!(render(before).unwrap(), render(after).unwrap());
+}
+
+#[test]
+fn a_scene_of_unknown_type_can_be_checked() {
+    let mut label = Label::new(Row::new((black(9, 1),)));
+    let (mut scene, mut notes): (&mut dyn Scene, _) = (&mut label, Vec::new());
+    Scene::check(&mut scene, Surface::new(4, 4, Colors::BlackWhite), |note| {
+        notes.push(note)
+    });
+    assert_eq!(notes, [Note::Clipped { what: "layout" }]);
+}

@@ -2,6 +2,7 @@
 
 mod containers;
 mod goldens;
+mod hiding;
 mod products;
 mod repainting;
 mod scanning;

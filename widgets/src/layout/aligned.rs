@@ -17,13 +17,14 @@ deref_to_child!(Aligned);
 
 impl<W: Widget> Widget for Aligned<W> {
     fn measure(&mut self, limit: Size, surface: Surface) -> Extent {
-        self.child.measure(limit, surface)
+        self.child.measure(limit, surface).boxed()
     }
 
     fn arrange(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {
         let wanted = self.child.measure(bounds.size, pass.surface()).size;
         note_if_squeezed(wanted, bounds.size, pass);
-        self.place = place(wanted.component_min(bounds.size), bounds, self.aligns);
+        let aligns = [self.aligns[0].mirrored(pass.is_mirrored()), self.aligns[1]];
+        self.place = place(wanted.component_min(bounds.size), bounds, aligns);
         arrange_child(&mut self.child, self.place, pass);
     }
 

@@ -11,7 +11,7 @@ const LARGEST_RADIUS: u32 = 16_000;
 /// A widget on a [fill](crate::WidgetExt::background), inside a [border](crate::WidgetExt::border), or both.
 #[derive(Clone, Debug)]
 pub struct Background<W> {
-    child: W,
+    pub(super) child: W,
     paint: Paint,
 }
 
@@ -122,6 +122,11 @@ impl<W: Widget> Widget for Background<W> {
     }
 
     fn arrange(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {
+        if let Some(color) = self.paint.fill {
+            pass.fills(bounds, color);
+        } else {
+            pass.keeps_ground();
+        }
         pass.paints(bounds, &self.paint);
         arrange_child(&mut self.child, self.paint.inside(bounds), pass);
     }

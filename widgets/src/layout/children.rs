@@ -8,9 +8,11 @@ use crate::Widget;
     message = "`{Self}` is not a list of widgets",
     note = "pass a tuple such as `(name, price)`, an array or a `heapless::Vec`; a tuple of one is `(name,)`"
 )]
-pub trait Children: Sealed {}
+pub trait Children: Sealed + List {}
 
-pub trait Sealed: List {
+/// It asks nothing of the members, so that one that is no widget is one error, and not one for
+/// each mention of its container.
+pub trait Sealed {
     /// Room for the bounds of every child.
     type Places: AsRef<[Rectangle]> + AsMut<[Rectangle]> + Clone + core::fmt::Debug;
     const NOWHERE: Self::Places;
@@ -18,6 +20,7 @@ pub trait Sealed: List {
 
 /// The object-safe part, so that the layout code is compiled once.
 pub trait List {
+    fn count(&self) -> usize;
     fn child(&self, index: usize) -> Option<&dyn Widget>;
     fn child_mut(&mut self, index: usize) -> Option<&mut dyn Widget>;
 }
@@ -26,12 +29,16 @@ macro_rules! list_of_one_type {
     ($list:ty) => {
         impl<W: Widget, const N: usize> Children for $list {}
 
-        impl<W: Widget, const N: usize> Sealed for $list {
+        impl<W, const N: usize> Sealed for $list {
             type Places = [Rectangle; N];
             const NOWHERE: Self::Places = [Rectangle::zero(); N];
         }
 
         impl<W: Widget, const N: usize> List for $list {
+            fn count(&self) -> usize {
+                self.len()
+            }
+
             fn child(&self, index: usize) -> Option<&dyn Widget> {
                 Some(self.get(index)?)
             }
@@ -51,12 +58,16 @@ macro_rules! tuples {
     ([$($index:tt $name:ident)*] $last:tt $last_name:ident $($rest:tt)*) => {
         impl<$($name: Widget,)* $last_name: Widget> Children for ($($name,)* $last_name,) {}
 
-        impl<$($name: Widget,)* $last_name: Widget> Sealed for ($($name,)* $last_name,) {
+        impl<$($name,)* $last_name> Sealed for ($($name,)* $last_name,) {
             type Places = [Rectangle; $last + 1];
             const NOWHERE: Self::Places = [Rectangle::zero(); $last + 1];
         }
 
         impl<$($name: Widget,)* $last_name: Widget> List for ($($name,)* $last_name,) {
+            fn count(&self) -> usize {
+                $last + 1
+            }
+
             fn child(&self, index: usize) -> Option<&dyn Widget> {
                 match index {
                     $($index => Some(&self.$index),)*

@@ -25,6 +25,7 @@ pub trait WidgetExt: Widget + Sized {
         Padding {
             child: self,
             sides: [left, top, right, bottom],
+            is_mirrored: false,
         }
     }
 
@@ -49,38 +50,22 @@ pub trait WidgetExt: Widget + Sized {
 
     /// Fixes the width.
     fn width(self, pixels: u32) -> Constrained<Self> {
-        Constrained {
-            child: self,
-            least: Size::new(pixels, 0),
-            most: Size::new(pixels, ANY),
-        }
+        Constrained::new(self, Size::new(pixels, 0), Size::new(pixels, ANY))
     }
 
     /// Fixes the height.
     fn height(self, pixels: u32) -> Constrained<Self> {
-        Constrained {
-            child: self,
-            least: Size::new(0, pixels),
-            most: Size::new(ANY, pixels),
-        }
+        Constrained::new(self, Size::new(0, pixels), Size::new(ANY, pixels))
     }
 
     /// Sets the least size.
     fn at_least(self, width: u32, height: u32) -> Constrained<Self> {
-        Constrained {
-            child: self,
-            least: Size::new(width, height),
-            most: Size::new_equal(ANY),
-        }
+        Constrained::new(self, Size::new(width, height), Size::new_equal(ANY))
     }
 
     /// Sets the greatest size.
     fn at_most(self, width: u32, height: u32) -> Constrained<Self> {
-        Constrained {
-            child: self,
-            least: Size::zero(),
-            most: Size::new(width, height),
-        }
+        Constrained::new(self, Size::zero(), Size::new(width, height))
     }
 
     /// In a row or column, takes a share of the room that the unweighted children leave.

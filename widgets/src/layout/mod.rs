@@ -12,11 +12,14 @@ mod padding;
 mod room;
 mod rule;
 mod shared;
+mod sharing;
+mod through;
 mod wrapper;
 
 pub use aligned::Aligned;
 pub use background::Background;
 pub use children::Children;
+pub(crate) use children::List;
 pub use constrained::Constrained;
 pub use ext::WidgetExt;
 pub use label::Label;

@@ -1,14 +1,15 @@
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use shelfink::{Canvas, Pass, Surface};
 
-use super::children::{Children, children_accessors};
+use super::children::{Children, List, children_accessors};
 use super::{arrange_child, draw_child};
 use crate::{Extent, Widget};
 
 /// Widgets on top of one another, the last uppermost. Each gets all of the bounds, so
 /// [place](crate::WidgetExt::aligned) the small ones.
 ///
-/// Nothing stops one from covering a price or a barcode.
+/// Text that a later child covers is [noted](shelfink::Note::Hidden), and a covered price or barcode
+/// is an error.
 #[derive(Clone, Debug)]
 pub struct Overlay<C> {
     children: C,
@@ -25,24 +26,43 @@ impl<C: Children> Overlay<C> {
 
 impl<C: Children> Widget for Overlay<C> {
     fn measure(&mut self, limit: Size, surface: Surface) -> Extent {
-        let sizes = (0..)
-            .map_while(|index| Some(self.children.child_mut(index)?.measure(limit, surface).size));
-        Extent::new(sizes.fold(Size::zero(), Size::component_max))
+        Stacked.measure(&mut self.children, limit, surface)
     }
 
     fn arrange(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {
-        pass.paints_nothing();
-        for index in 0.. {
-            let Some(child) = self.children.child_mut(index) else {
-                break;
-            };
-            arrange_child(child, bounds, pass);
-        }
+        Stacked.arrange(&mut self.children, bounds, pass);
     }
 
     fn draw(&self, bounds: Rectangle, canvas: &mut Canvas<'_>) {
         for child in (0..).map_while(|index| self.children.child(index)) {
             draw_child(child, bounds, canvas);
         }
+    }
+}
+
+/// The rule of an overlay.
+pub(crate) struct Stacked;
+
+impl Stacked {
+    pub fn measure(self, children: &mut dyn List, limit: Size, surface: Surface) -> Extent {
+        let mut whole = Extent::default();
+        for index in 0..children.count() {
+            if let Some(child) = children.child_mut(index) {
+                let extent = child.measure(limit, surface);
+                whole.size = whole.size.component_max(extent.size);
+                whole.strain += extent.strain;
+            }
+        }
+        whole
+    }
+
+    pub fn arrange(self, children: &mut dyn List, bounds: Rectangle, pass: &mut Pass<'_>) {
+        pass.overlapping(|pass| {
+            for index in 0..children.count() {
+                if let Some(child) = children.child_mut(index) {
+                    arrange_child(child, bounds, pass);
+                }
+            }
+        });
     }
 }

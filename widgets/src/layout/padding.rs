@@ -10,6 +10,17 @@ pub struct Padding<W> {
     pub(super) child: W,
     /// Left, top, right, bottom.
     pub(super) sides: [u32; 4],
+    pub(super) is_mirrored: bool,
+}
+
+impl<W> Padding<W> {
+    fn inside(&self, bounds: Rectangle) -> Rectangle {
+        let mut sides = self.sides;
+        if self.is_mirrored {
+            sides.swap(0, 2);
+        }
+        Room(bounds).inset(sides).0
+    }
 }
 
 deref_to_child!(Padding);
@@ -35,11 +46,13 @@ impl<W: Widget> Widget for Padding<W> {
     }
 
     fn arrange(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {
-        arrange_child(&mut self.child, Room(bounds).inset(self.sides).0, pass);
+        self.is_mirrored = pass.is_mirrored();
+        let inside = self.inside(bounds);
+        arrange_child(&mut self.child, inside, pass);
     }
 
     fn draw(&self, bounds: Rectangle, canvas: &mut Canvas<'_>) {
-        draw_child(&self.child, Room(bounds).inset(self.sides).0, canvas);
+        draw_child(&self.child, self.inside(bounds), canvas);
     }
 
     fn share(&self) -> Share {

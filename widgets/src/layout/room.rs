@@ -1,4 +1,5 @@
 use embedded_graphics::{prelude::*, primitives::Rectangle};
+use shelfink::Pass;
 
 /// A rectangle that is used up by cutting pieces off its sides. No piece ever lies outside it,
 /// and no two overlap.
@@ -11,6 +12,17 @@ pub(crate) enum Side {
     Top,
     Right,
     Bottom,
+}
+
+impl Side {
+    /// The side at which reading starts.
+    pub fn leading(pass: &Pass<'_>) -> Self {
+        if pass.is_mirrored() {
+            Self::Right
+        } else {
+            Self::Left
+        }
+    }
 }
 
 impl Room {
@@ -27,7 +39,6 @@ impl Room {
     }
 
     /// Cuts off `length`, or all that is left.
-    #[inline(never)]
     pub fn cut(&mut self, side: Side, length: u32) -> Self {
         fn split(start: &mut i32, extent: &mut u32, length: u32, from_start: bool) -> (i32, u32) {
             let (old_start, length) = (*start, length.min(*extent));
@@ -52,7 +63,6 @@ impl Room {
     }
 
     /// What is left inside margins at the left, top, right and bottom.
-    #[inline(never)]
     pub fn inset(mut self, margins: [u32; 4]) -> Self {
         for (side, margin) in [Side::Left, Side::Top, Side::Right, Side::Bottom]
             .into_iter()

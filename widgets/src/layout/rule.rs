@@ -1,9 +1,9 @@
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use shelfink::{Canvas, Color, Pass, Surface};
 
-use crate::{Extent, Share, Widget};
+use crate::{Constrained, Extent, Share, Widget, WidgetExt};
 
-/// A solid line across a row or a column: it fills whatever bounds it is stretched to.
+/// A solid line across a row or a column: it spans the line, however the other children are aligned.
 #[derive(Clone, Copy, Debug, Hash)]
 pub struct Rule {
     thickness: u32,
@@ -29,10 +29,13 @@ impl Rule {
 
 impl Widget for Rule {
     fn measure(&mut self, _: Size, _: Surface) -> Extent {
-        Extent::new(Size::new_equal(self.thickness))
+        let mut extent = Extent::new(Size::new_equal(self.thickness));
+        extent.spans = true;
+        extent
     }
 
     fn arrange(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {
+        pass.fills(bounds, self.color);
         pass.paints(bounds, self);
     }
 
@@ -44,6 +47,18 @@ impl Widget for Rule {
 /// Empty space that pushes its neighbours in a row or column apart. It has a weight of 1.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Spacer;
+
+impl Spacer {
+    /// A fixed gap in a row.
+    pub fn width(self, pixels: u32) -> Constrained<Self> {
+        WidgetExt::width(self, pixels).into_gap()
+    }
+
+    /// A fixed gap in a column.
+    pub fn height(self, pixels: u32) -> Constrained<Self> {
+        WidgetExt::height(self, pixels).into_gap()
+    }
+}
 
 impl Widget for Spacer {
     fn measure(&mut self, _: Size, _: Surface) -> Extent {

@@ -28,10 +28,9 @@ impl<W: Widget> Widget for Shared<W> {
     }
 
     fn share(&self) -> Share {
-        if self.child.share() == Share::Absent {
-            Share::Absent
-        } else {
-            self.share
+        match self.child.share() {
+            share if share.takes_room() => self.share,
+            none => none,
         }
     }
 }

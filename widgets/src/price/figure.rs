@@ -1,7 +1,7 @@
 //! What [`Price`](super::Price) and [`Numerals`](super::Numerals) share: growing to fit, and drawing.
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
-use shelfink::{Canvas, Color, Note, Pass};
+use shelfink::{Canvas, Color, Note, Part, Pass};
 use shelfink_fonts::{Numeral, Outlines};
 
 use super::setting::{Content, LEAST_HEIGHT, LEAST_RAISED_HEIGHT, Reach, Scale, space};
@@ -87,8 +87,11 @@ impl Figure {
         fitting
             .content(content)
             .set(self.outlines, fitting.scale, &mut |numeral, cell| {
-                pass.paints(placed(cell, area, &fitting), &(numeral, self.color));
+                let cell = placed(cell, area, &fitting);
+                pass.strokes(cell, self.color, what, true);
+                pass.paints(cell, &(numeral, self.color));
             });
+        pass.lists(|| Part::new(what, area).with_text(content.text()));
     }
 
     pub fn draw(&self, content: Content<'_>, bounds: Rectangle, canvas: &mut Canvas<'_>) {

@@ -78,6 +78,9 @@ impl Block {
                 struck,
                 ..
             } = self.style;
+            self.lines(text, bounds, &mut |_, line| {
+                pass.strokes(line.area(), color, self.what, self.style.whole);
+            });
             pass.paints(area, &(trim(text), layout, color, align, struck));
         }
     }

@@ -1,0 +1,74 @@
+use embedded_graphics::prelude::Size;
+
+/// The room that a widget asks for.
+#[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
+pub struct Extent {
+    /// Width and height.
+    pub size: Size,
+    /// How far below the top the first line of text stands, if there is one.
+    pub baseline: Option<u32>,
+    pub(crate) strain: Strain,
+    /// It is a rule, which runs across its line whatever the alignment.
+    pub(crate) spans: bool,
+}
+
+/// How badly a widget and its children fit. Alternatives and priorities seek the least.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Strain(u8);
+
+impl Strain {
+    pub const NONE: Self = Self(0);
+    /// Something is larger than its room.
+    pub const OVERFLOW: Self = Self(24);
+}
+
+impl core::ops::AddAssign for Strain {
+    fn add_assign(&mut self, other: Self) {
+        self.0 = self.0.saturating_add(other.0);
+    }
+}
+
+impl Extent {
+    /// An extent with no baseline.
+    pub const fn new(size: Size) -> Self {
+        Self {
+            size,
+            baseline: None,
+            strain: Strain::NONE,
+            spans: false,
+        }
+    }
+
+    /// Sets the baseline, counted from the top.
+    #[must_use]
+    pub const fn with_baseline(mut self, baseline: u32) -> Self {
+        self.baseline = Some(baseline);
+        self
+    }
+
+    /// Inside a size or an alignment of its own, where a rule no longer spans.
+    pub(crate) const fn boxed(mut self) -> Self {
+        self.spans = false;
+        self
+    }
+
+    pub(crate) const fn fits(&self, room: Size) -> bool {
+        self.size.width <= room.width && self.size.height <= room.height
+    }
+
+    pub(crate) fn strain_in(&self, room: Size) -> Strain {
+        match self.fits(room) {
+            true => self.strain,
+            false => self.strain.max(Strain::OVERFLOW),
+        }
+    }
+}
+
+impl PartialEq for Extent {
+    fn eq(&self, other: &Self) -> bool {
+        (self.size, self.baseline) == (other.size, other.baseline)
+    }
+}
+
+impl Eq for Extent {}
