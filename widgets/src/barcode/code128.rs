@@ -22,7 +22,7 @@ const MAX_VALUES: usize = (CAPACITY * 8 - STOP_MODULES as usize) / CHARACTER_MOD
 const GS1_MAX_CHARACTERS: usize = 48;
 
 const PLAIN: Symbology = Symbology {
-    name: "Code 128",
+    name: "code-128",
     quiet_zones: [10, 10],
     modules: ModuleRange::ANY,
     max_length_um: u32::MAX,
@@ -36,7 +36,7 @@ const PLAIN: Symbology = Symbology {
 static CODE_128: Symbology = PLAIN;
 
 static GS1_128: Symbology = Symbology {
-    name: "GS1-128",
+    name: "gs1-128",
     modules: ModuleRange::LOGISTICS,
     max_length_um: 165_100,
     bar_height: 64,

@@ -8,7 +8,7 @@ use super::{
 };
 
 const RETAIL: Symbology = Symbology {
-    name: "EAN-13",
+    name: "ean-13",
     quiet_zones: [11, 7],
     modules: ModuleRange::RETAIL,
     max_length_um: u32::MAX,
@@ -22,7 +22,7 @@ const RETAIL: Symbology = Symbology {
 pub(super) static EAN_13: Symbology = RETAIL;
 
 pub(super) static EAN_8: Symbology = Symbology {
-    name: "EAN-8",
+    name: "ean-8",
     quiet_zones: [7, 7],
     bar_height: 55,
     guards: &[0..3, 31..36, 64..67],
@@ -31,7 +31,7 @@ pub(super) static EAN_8: Symbology = Symbology {
 };
 
 pub(super) static UPC_A: Symbology = Symbology {
-    name: "UPC-A",
+    name: "upc-a",
     quiet_zones: [9, 9],
     guards: &[0..10, 45..50, 85..95],
     cells: &[1, 19, 26, 33, 40, 47, 59, 66, 73, 80, 87, 105],
@@ -39,7 +39,7 @@ pub(super) static UPC_A: Symbology = Symbology {
 };
 
 pub(super) static UPC_E: Symbology = Symbology {
-    name: "UPC-E",
+    name: "upc-e",
     quiet_zones: [9, 7],
     guards: &[0..3, 45..51],
     cells: &[1, 12, 19, 26, 33, 40, 47, 60],

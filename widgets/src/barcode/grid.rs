@@ -1,20 +1,84 @@
 //! How a square 2D symbol is fitted into a box and painted, whatever its symbology.
 
+use core::ops::Range;
+
 use embedded_graphics::{prelude::*, primitives::Rectangle};
-use shelfink::{Canvas, Pass, Rotation, Surface};
+use shelfink::{Canvas, Pass, Surface};
 
 use super::{
     bits,
+    painting::{Painting, Placement, Shape},
     sizing::{ModuleRange, place},
     view::{View, cells},
 };
-use crate::{Extent, Widget, placing::centered};
+use crate::{Extent, Widget};
+
+#[derive(Clone, Copy, Debug, Hash)]
+pub(super) enum Kind {
+    Qr,
+    DataMatrix,
+}
+
+impl Kind {
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Qr => "qr",
+            Self::DataMatrix => "data-matrix",
+        }
+    }
+
+    const fn quiet_zone(self) -> u32 {
+        match self {
+            Self::Qr => 4,
+            Self::DataMatrix => 1,
+        }
+    }
+}
+
+/// A symbol of `side` modules, each of `module` pixels.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Square {
+    pub kind: Kind,
+    side: u8,
+    module: u8,
+}
+
+impl Square {
+    /// The size of the white field.
+    pub fn size(self) -> Size {
+        let span = u32::from(self.side) + 2 * self.kind.quiet_zone();
+        Size::new_equal(span * u32::from(self.module))
+    }
+
+    /// The columns and rows of the field that the modules take.
+    pub fn ink(self) -> [Range<u32>; 2] {
+        let extent = self.edge(0)..self.edge(self.side.into());
+        [extent.clone(), extent]
+    }
+
+    pub fn draw(self, bits: &[u8], view: &mut View<'_, '_>) {
+        let (module, side) = (u32::from(self.module), u32::from(self.side));
+        let columns = cells(&view.columns, self.edge(0), module, side);
+        for row in cells(&view.rows, self.edge(0), module, side) {
+            let first = row * side;
+            for run in bits::runs(bits, first + columns.start..first + columns.end) {
+                let across = self.edge(run.start - first)..self.edge(run.end - first);
+                view.ink(across, self.edge(row)..self.edge(row + 1));
+            }
+        }
+    }
+
+    /// The pixel at which a row or column of modules starts.
+    fn edge(self, index: u32) -> u32 {
+        (self.kind.quiet_zone() + index) * u32::from(self.module)
+    }
+}
 
 /// `Grid<[u8; N]>` coerces to `Grid<[u8]>`, so all capacities share one copy of the code.
 #[derive(Clone, Debug, Hash)]
 pub(super) struct Grid<Bits: ?Sized> {
+    kind: Kind,
     side: u8,
-    quiet_zone: u8,
     pub modules: ModuleRange,
     pub max_module: u8,
     /// In pixels. `None` until it has been arranged where it fits.
@@ -24,10 +88,10 @@ pub(super) struct Grid<Bits: ?Sized> {
 }
 
 impl<Bits> Grid<Bits> {
-    pub fn new(bits: Bits, side: u8, quiet_zone: u8) -> Self {
+    pub fn new(kind: Kind, side: u8, bits: Bits) -> Self {
         Self {
+            kind,
             side,
-            quiet_zone,
             modules: ModuleRange::ANY,
             max_module: u8::MAX,
             module: None,
@@ -37,37 +101,41 @@ impl<Bits> Grid<Bits> {
 }
 
 impl Grid<[u8]> {
-    /// The width in modules, quiet zones included.
-    fn span(&self) -> u32 {
-        u32::from(self.side) + 2 * u32::from(self.quiet_zone)
+    pub fn painting(&self) -> Option<Painting<'_>> {
+        Some(Painting {
+            placement: Placement(Shape::Square(self.square(self.module?))),
+            modules: self.bits.get(..usize::from(self.side).pow(2).div_ceil(8))?,
+            text: &[],
+        })
     }
 
     fn fit_into(&self, room: Size, surface: Surface) -> u8 {
-        let fitting = room.width.min(room.height) / self.span();
+        let fitting = room.width.min(room.height) / self.square(1).size().width;
         fitting.clamp(1, self.modules.widest(self.max_module, surface)) as u8
     }
 
     pub fn draw_unarranged(&mut self, bounds: Rectangle, canvas: &mut Canvas<'_>) {
         let module = self.fit_into(bounds.size, canvas.surface());
-        let size = self.size(module);
+        let size = self.square(module).size();
         self.module = (size.component_min(bounds.size) == size).then_some(module);
         self.draw(bounds, canvas);
     }
 
-    fn size(&self, module: u8) -> Size {
-        Size::new_equal(self.span() * u32::from(module))
+    fn square(&self, module: u8) -> Square {
+        let (kind, side) = (self.kind, self.side);
+        Square { kind, side, module }
     }
 }
 
 impl Widget for Grid<[u8]> {
     fn measure(&mut self, limit: Size, surface: Surface) -> Extent {
-        Extent::new(self.size(self.fit_into(limit, surface)))
+        Extent::new(self.square(self.fit_into(limit, surface)).size())
     }
 
     fn arrange(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {
         self.module = None;
         let module = self.fit_into(bounds.size, pass.surface());
-        if let Some(area) = place(self.size(module), bounds, pass) {
+        if let Some(area) = place(self.square(module).size(), bounds, pass) {
             self.module = Some(module);
             self.modules.check(module, pass);
             pass.paints(area, self);
@@ -75,21 +143,8 @@ impl Widget for Grid<[u8]> {
     }
 
     fn draw(&self, bounds: Rectangle, canvas: &mut Canvas<'_>) {
-        let Some(module) = self.module else { return };
-        let area = centered(self.size(module), bounds);
-        let Some(mut view) = View::cleared(canvas, area, Rotation::Deg0) else {
-            return;
-        };
-        let (module, side) = (u32::from(module), u32::from(self.side));
-        let margin = u32::from(self.quiet_zone) * module;
-        let edge = |index| margin + index * module;
-        let columns = cells(&view.columns, margin, module, side);
-        for row in cells(&view.rows, margin, module, side) {
-            let first = row * side;
-            for run in bits::runs(&self.bits, first + columns.start..first + columns.end) {
-                let across = edge(run.start - first)..edge(run.end - first);
-                view.ink(across, edge(row)..edge(row + 1));
-            }
+        if let Some(painting) = self.painting() {
+            painting.paint(bounds, canvas);
         }
     }
 }
@@ -100,7 +155,7 @@ macro_rules! grid_widget {
         const _: () = {
             use embedded_graphics::{prelude::Size, primitives::Rectangle};
             use shelfink::{Canvas, Pass, Surface};
-            use $crate::{Extent, Widget};
+            use $crate::{Extent, Widget, barcode::Painting};
 
             impl<const BYTES: usize> $name<BYTES> {
                 /// Keeps modules to at most this many pixels.
@@ -108,6 +163,12 @@ macro_rules! grid_widget {
                 pub const fn max_module(mut self, pixels: u8) -> Self {
                     self.0.max_module = pixels;
                     self
+                }
+
+                /// `None` until it has been arranged where it fits.
+                #[allow(dead_code)]
+                pub(crate) fn painting(&self) -> Option<Painting<'_>> {
+                    Grid::<[u8]>::painting(&self.0)
                 }
             }
 

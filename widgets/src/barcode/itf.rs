@@ -3,7 +3,7 @@
 use super::{bits::Writer, ean::look_up, face::DIGITS, sizing::ModuleRange, symbol::Symbology};
 
 pub(super) static ITF_14: Symbology = Symbology {
-    name: "ITF-14",
+    name: "itf-14",
     quiet_zones: [10, 10],
     modules: ModuleRange::LOGISTICS,
     max_length_um: u32::MAX,

@@ -5,11 +5,12 @@ use super::{
     BarcodeError, Gtin,
     bits::Writer,
     ean, itf,
+    painting::{Painting, Placement, Shape},
     sizing::place,
     symbol::{Fit, Options, Symbol, Symbology},
-    view::{View, turned},
+    view::turned,
 };
-use crate::{Extent, Widget, placing::centered};
+use crate::{Extent, Widget};
 
 /// A linear barcode: black bars on a white field that includes the quiet zones.
 ///
@@ -109,11 +110,39 @@ impl<const BYTES: usize> Barcode<BYTES> {
         self
     }
 
+    /// Makes it a low strip for a shelf's edge: no digits, one pixel of white above and below, and
+    /// bars down to 8 pixels. Its modules are as wide as in a tall box.
+    #[must_use]
+    pub const fn strip(mut self) -> Self {
+        self.options.is_strip = true;
+        self.digits(false)
+    }
+
     /// Turns bars and digits clockwise.
     #[must_use]
     pub const fn rotated(mut self, rotation: Rotation) -> Self {
         self.rotation = rotation;
         self
+    }
+
+    /// The data as it is printed under the bars.
+    pub fn text(&self) -> &str {
+        str::from_utf8(self.symbol().text).unwrap_or_default()
+    }
+
+    /// `None` until it has been arranged where it fits.
+    pub(crate) fn painting(&self) -> Option<Painting<'_>> {
+        let fit = self.fit?;
+        Some(Painting {
+            placement: Placement(Shape::Linear {
+                symbology: self.symbology,
+                modules: self.modules,
+                fit,
+                rotation: self.rotation,
+            }),
+            modules: self.bits.get(..self.modules.div_ceil(8).into())?,
+            text: fit.face.map_or(&[], |_| self.symbol().text),
+        })
     }
 
     /// The caller makes sure that `text` and the modules fit `BYTES`.
@@ -135,6 +164,7 @@ impl<const BYTES: usize> Barcode<BYTES> {
                 max_module: u8::MAX,
                 bar_height: None,
                 digits: true,
+                is_strip: false,
             },
             rotation: Rotation::Deg0,
             fit: None,
@@ -197,10 +227,8 @@ impl<const BYTES: usize> Widget for Barcode<BYTES> {
     }
 
     fn draw(&self, bounds: Rectangle, canvas: &mut Canvas<'_>) {
-        let Some(fit) = self.fit else { return };
-        let area = centered(self.size(fit), bounds);
-        if let Some(mut view) = View::cleared(canvas, area, self.rotation) {
-            self.symbol().draw(fit, &mut view);
+        if let Some(painting) = self.painting() {
+            painting.paint(bounds, canvas);
         }
     }
 }

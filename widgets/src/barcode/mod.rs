@@ -12,6 +12,7 @@ mod gs1;
 mod gtin;
 mod itf;
 mod linear;
+mod painting;
 mod qr;
 mod sizing;
 mod symbol;
@@ -23,4 +24,6 @@ pub use digital_link::DigitalLink;
 pub use error::BarcodeError;
 pub use gtin::{Gtin, GtinError};
 pub use linear::Barcode;
+#[allow(unused_imports)]
+pub(crate) use painting::{Painting, Placement};
 pub use qr::QrCode;

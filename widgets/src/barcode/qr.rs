@@ -4,11 +4,10 @@ use shelfink::Canvas;
 
 use super::{
     BarcodeError, DigitalLink, bits,
-    grid::{Grid, grid_widget},
+    grid::{Grid, Kind, grid_widget},
     sizing::ModuleRange,
 };
 
-const QUIET_ZONE: u8 = 4;
 const MASK_SCRAMBLING: u8 = 0b101;
 const UTF_8_ECI: u32 = 26;
 
@@ -58,7 +57,7 @@ impl<const BYTES: usize> QrCode<BYTES> {
     pub(crate) fn masked(text: &str, mask: Option<Mask>) -> Result<(Self, Mask), BarcodeError> {
         let mut bits = [0; BYTES];
         let (side, mask) = encode(text, mask, &mut bits, &mut [0; BYTES])?;
-        Ok((Self(Grid::new(bits, side, QUIET_ZONE)), mask))
+        Ok((Self(Grid::new(Kind::Qr, side, bits)), mask))
     }
 
     /// Draws as if it had been arranged in `bounds`, and so not at all if they are too small.

@@ -65,17 +65,26 @@ impl<'a, 'c> View<'a, 'c> {
 
     /// Paints a rectangle black.
     pub fn ink(&mut self, columns: Range<u32>, rows: Range<u32>) {
-        let Size { width, height } = self.area.size;
-        let (x, y) = match self.rotation {
-            Rotation::Deg0 => (columns, rows),
-            Rotation::Deg90 => (mirrored(rows, width), columns),
-            Rotation::Deg180 => (mirrored(columns, width), mirrored(rows, height)),
-            Rotation::Deg270 => (rows, mirrored(columns, height)),
-        };
-        let corner = self.area.top_left + Size::new(x.start, y.start);
-        let size = Size::new(x.len() as u32, y.len() as u32);
-        self.canvas.fill(Rectangle::new(corner, size), Color::Black);
+        let bar = turned_area([columns, rows], self.area, self.rotation);
+        self.canvas.fill(bar, Color::Black);
     }
+}
+
+/// Where some columns and rows of an upright code lie, once it is turned into `field`.
+pub(super) fn turned_area(
+    [columns, rows]: [Range<u32>; 2],
+    field: Rectangle,
+    rotation: Rotation,
+) -> Rectangle {
+    let Size { width, height } = field.size;
+    let (x, y) = match rotation {
+        Rotation::Deg0 => (columns, rows),
+        Rotation::Deg90 => (mirrored(rows, width), columns),
+        Rotation::Deg180 => (mirrored(columns, width), mirrored(rows, height)),
+        Rotation::Deg270 => (rows, mirrored(columns, height)),
+    };
+    let corner = field.top_left + Size::new(x.start, y.start);
+    Rectangle::new(corner, Size::new(x.len() as u32, y.len() as u32))
 }
 
 /// Which of `count` cells, each `size` long and the first at `start`, touch `pixels`.

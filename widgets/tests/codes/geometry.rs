@@ -104,6 +104,23 @@ fn at_every_width_bars_are_the_largest_whole_modules_or_an_error() {
 }
 
 #[test]
+fn a_low_strip_keeps_wide_modules_and_brings_its_own_white() {
+    for height in 10..20 {
+        let picture = Picture::of(&mut ean_13().strip(), Size::new(226, height), Color::Red);
+        assert_eq!(picture.notes, []);
+        let art = picture.without_border().art();
+        let [top, bars @ .., bottom] = &art[..] else {
+            unreachable!()
+        };
+        assert_eq!([top, bottom], [&".".repeat(226); 2]);
+        bars.iter()
+            .for_each(|row| assert_modules(row, [11, 95, 7], 2));
+    }
+    let too_low = Picture::of(&mut ean_13().strip(), Size::new(226, 9), Color::Red);
+    assert!(matches!(too_low.notes[..], [Note::DoesNotFit { .. }]));
+}
+
+#[test]
 fn at_every_size_a_code_paints_exactly_what_it_measures() {
     for Case {
         mut code, widths, ..

@@ -7,14 +7,12 @@ mod shape;
 
 use super::{
     BarcodeError,
-    grid::{Grid, grid_widget},
+    grid::{Grid, Kind, grid_widget},
     gs1,
     sizing::ModuleRange,
 };
 use codewords::Codewords;
 use shape::Shape;
-
-const QUIET_ZONE: u8 = 1;
 
 /// A square Data Matrix: black on a white field that includes the quiet zone.
 ///
@@ -77,6 +75,6 @@ impl<const BYTES: usize> DataMatrix<BYTES> {
 
         let mut bits = [0; BYTES];
         placement::place(&buffer, shape, &mut bits, &mut [0; BYTES]);
-        Ok(Self(Grid::new(bits, shape.side, QUIET_ZONE)))
+        Ok(Self(Grid::new(Kind::DataMatrix, shape.side, bits)))
     }
 }
