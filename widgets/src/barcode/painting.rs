@@ -1,6 +1,6 @@
 //! An arranged code as a few bytes, which can be painted without the widget that made them.
 
-use embedded_graphics::{prelude::*, primitives::Rectangle};
+use embedded_graphics::primitives::Rectangle;
 use shelfink::{Canvas, Rotation};
 
 use super::{
@@ -101,7 +101,7 @@ impl Painting<'_> {
 
 #[cfg(test)]
 mod tests {
-    use embedded_graphics::image::GetPixel;
+    use embedded_graphics::{image::GetPixel, prelude::*};
     use shelfink::{Color, Colors, Frame, Pass, Scene, Surface};
 
     use super::*;

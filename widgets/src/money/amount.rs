@@ -1,7 +1,7 @@
 use core::fmt;
 
 use super::{
-    Currency, Grouping, Locale,
+    Currency, Grouping, Locale, PriceText,
     decimal::{Decimal, DecimalError, divide},
 };
 
@@ -70,6 +70,13 @@ impl Money {
         self.currency
     }
 
+    pub(super) const fn number(self) -> Decimal {
+        Decimal {
+            digits: self.minor,
+            decimals: self.currency().decimals(),
+        }
+    }
+
     /// Whether this is less than `other`, and in the same currency.
     pub fn is_below(self, other: Self) -> bool {
         self.currency() == other.currency() && self.minor() < other.minor()
@@ -99,7 +106,8 @@ impl Money {
 impl fmt::Display for Money {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         const PLAIN: Locale = Locale::EN.with_grouping(Grouping::None);
-        write!(f, "{} {}", PLAIN.format(*self).number(), self.currency())
+        let text = PriceText::new(self.number(), self.currency(), &PLAIN);
+        write!(f, "{} {}", text.number(), self.currency())
     }
 }
 

@@ -1,23 +1,31 @@
 use core::{fmt, str::FromStr};
 
-/// The circulating currencies of ISO 4217, by their number of decimals.
-const CODES: [(u8, &str); 3] = [
+const MAX_DECIMALS: u8 = 4;
+
+/// The currencies of ISO 4217, by their number of decimals.
+const CODES: [(u8, &str); 4] = [
     (
         2,
-        "AED AFN ALL AMD ANG AOA ARS AUD AWG AZN BAM BBD BDT BGN BMD BND BOB BRL BSD BTN BWP \
-         BYN BZD CAD CDF CHF CNY COP CRC CUP CVE CZK DKK DOP DZD EGP ERN ETB EUR FJD FKP GBP \
-         GEL GHS GIP GMD GTQ GYD HKD HNL HTG IDR ILS INR IRR JMD KES KGS KHR KPW KYD KZT LAK \
-         LBP LKR LRD LSL MAD MDL MGA MKD MMK MNT MOP MRU MUR MVR MWK MXN MYR MZN NAD NGN NIO \
-         NOK NPR NZD PAB PEN PGK PHP PKR PLN QAR RON RSD RUB SAR SBD SCR SDG SEK SGD SHP SLE \
-         SOS SRD SSP STN SVC SYP SZL THB TJS TMT TOP TRY TTD TWD TZS UAH USD UYU UZS VED VES \
-         WST XCD XCG YER ZAR ZMW ZWG",
+        "AED AFN ALL AMD AOA ARS AUD AWG AZN BAM BBD BDT BMD BND BOB BRL BSD BTN BWP BYN BZD \
+         CAD CDF CHF CNY COP CRC CUP CVE CZK DKK DOP DZD EGP ERN ETB EUR FJD FKP GBP GEL GHS \
+         GIP GMD GTQ GYD HKD HNL HTG IDR ILS INR IRR JMD KES KGS KHR KPW KYD KZT LAK LBP LKR \
+         LRD LSL MAD MDL MGA MKD MMK MNT MOP MRU MUR MVR MWK MXN MYR MZN NAD NGN NIO NOK NPR \
+         NZD PAB PEN PGK PHP PKR PLN QAR RON RSD RUB SAR SBD SCR SDG SEK SGD SHP SLE SOS SRD \
+         SSP STN SVC SYP SZL THB TJS TMT TOP TRY TTD TWD TZS UAH USD UYU UZS VED VES WST XCD \
+         XCG YER ZAR ZMW ZWG",
     ),
     (
         0,
         "BIF CLP DJF GNF HUF ISK JPY KMF KRW PYG RWF UGX VND VUV XAF XOF XPF",
     ),
     (3, "BHD IQD JOD KWD LYD OMR TND"),
+    // Withdrawn in favour of XCG and EUR, but still found in catalogues.
+    (2, "ANG BGN"),
 ];
+
+/// The currencies that have decimals in ISO 4217, and none in shops.
+const SELDOM_DIVIDED: &[u8] =
+    b"AFN ALL AMD COP CRC GYD IDR IQD IRR KHR KPW KZT LAK LBP MGA MMK MNT PKR SOS SYP TWD TZS UZS YER";
 
 /// A three-letter code, and the number of decimals that prices have.
 ///
@@ -76,7 +84,7 @@ impl Currency {
             return None;
         };
         let letters = a.is_ascii_alphabetic() && b.is_ascii_alphabetic() && c.is_ascii_alphabetic();
-        if !letters || decimals > 4 {
+        if !letters || decimals > MAX_DECIMALS {
             return None;
         }
         let mut code = [a, b, c];
@@ -85,13 +93,21 @@ impl Currency {
     }
 
     /// Looks up an ISO 4217 code, in any letter case.
-    pub fn from_code(code: &str) -> Option<Self> {
-        let wanted = Self::new(code, 0)?;
-        let (decimals, _) = CODES.into_iter().find(|(_, codes)| {
-            let mut codes = codes.as_bytes().chunks("EUR ".len());
-            codes.any(|code| code.starts_with(&wanted.code))
-        })?;
-        Some(Self { decimals, ..wanted })
+    pub const fn from_code(code: &str) -> Option<Self> {
+        let Some(wanted) = Self::new(code, 0) else {
+            return None;
+        };
+        let mut lists = CODES.as_slice();
+        while let [(decimals, codes), rest @ ..] = lists {
+            if wanted.is_among(codes.as_bytes()) {
+                return Some(Self {
+                    decimals: *decimals,
+                    ..wanted
+                });
+            }
+            lists = rest;
+        }
+        None
     }
 
     /// The code, in capitals.
@@ -105,6 +121,36 @@ impl Currency {
     /// How many digits follow the decimal mark.
     pub const fn decimals(self) -> u8 {
         self.decimals
+    }
+
+    /// The decimals that shoppers expect, which for the rupiah and its like are none.
+    pub(crate) fn usual_decimals(self) -> u8 {
+        if self.is_among(SELDOM_DIVIDED) {
+            0
+        } else {
+            self.decimals
+        }
+    }
+
+    /// The same currency, counted in finer or coarser units.
+    pub(crate) fn with_decimals(self, decimals: u8) -> Self {
+        let decimals = decimals.min(MAX_DECIMALS);
+        Self { decimals, ..self }
+    }
+
+    /// Looks in a list of codes with a space between each two.
+    const fn is_among(self, mut codes: &[u8]) -> bool {
+        while let [a, b, c, rest @ ..] = codes {
+            if *a == self.code[0] && *b == self.code[1] && *c == self.code[2] {
+                return true;
+            }
+            codes = if let [_, rest @ ..] = rest {
+                rest
+            } else {
+                rest
+            };
+        }
+        false
     }
 
     /// The code's letters, without the cost of checking UTF-8.
@@ -144,7 +190,7 @@ impl fmt::Debug for Currency {
     }
 }
 
-/// The text is not the code of a circulating currency.
+/// The text is not the code of a known currency.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct UnknownCurrency;

@@ -2,7 +2,8 @@ use core::{fmt, str::FromStr};
 
 use heapless::string::StringView;
 
-use super::{Currency, Money, PriceText, Word, Wording, decimal::Decimal};
+use super::{Currency, Money, PriceText, Word, Wording, decimal::Decimal, wording::Symbols};
+use crate::UnitBase;
 
 /// How a country writes prices, and the words on its labels.
 ///
@@ -30,6 +31,10 @@ pub struct Locale {
     grouping: Grouping,
     wording: &'static Wording,
     claims_lowest_price: bool,
+    /// For weight and for volume. With none, goods are compared in the unit on their pack.
+    pub(crate) unit_bases: Option<[UnitBase; 2]>,
+    /// Whether a plain pint or fluid ounce is the imperial one.
+    pub(crate) is_imperial: bool,
 }
 
 /// Where the currency sign stands. The space is a no-break space.
@@ -81,6 +86,8 @@ impl Locale {
         grouping: Grouping::Thousands,
         wording: &Wording::ENGLISH,
         claims_lowest_price: false,
+        unit_bases: None,
+        is_imperial: false,
     };
 
     /// Looks up a tag such as `de-DE` or `de_de`. This links every locale.
@@ -97,8 +104,18 @@ impl Locale {
     ///
     /// A foreign currency gets a sign only if that is beyond doubt (€, £, ₹, ₩), and else its
     /// code, so that no one takes one country's dollars or crowns for another's.
+    ///
+    /// A currency whose cents nobody uses, such as the rupiah, drops them when they are zero.
     pub fn format(&self, amount: Money) -> PriceText {
-        PriceText::new(amount, self)
+        let (mut number, currency) = (amount.number(), amount.currency());
+        let whole = 10_u64.pow(number.decimals.into());
+        if currency.usual_decimals() == 0 && number.digits.is_multiple_of(whole) {
+            number = Decimal {
+                digits: number.digits / whole,
+                decimals: 0,
+            };
+        }
+        PriceText::new(number, currency, self)
     }
 
     /// One of the fixed words of a label.
@@ -107,6 +124,15 @@ impl Locale {
             Word::PriorPrice if self.claims_lowest_price => self.wording.get(Word::LowestIn30Days),
             _ => self.wording.get(word),
         }
+    }
+
+    /// Whether its wording reads from the right, so that a label's layout is mirrored.
+    pub const fn is_right_to_left(&self) -> bool {
+        self.wording.is_right_to_left
+    }
+
+    pub(crate) const fn symbols(&self) -> &'static Symbols {
+        self.wording.symbols
     }
 
     /// The language tag, such as `de-DE`.
@@ -172,7 +198,14 @@ impl Locale {
         self
     }
 
-    /// Replaces the fixed words.
+    /// Sets the bases of unit prices by weight and by volume, for products that name none.
+    #[must_use]
+    pub const fn with_unit_bases(mut self, weight: UnitBase, volume: UnitBase) -> Self {
+        self.unit_bases = Some([weight, volume]);
+        self
+    }
+
+    /// Replaces the fixed words, and with them the unit symbols and the direction of reading.
     #[must_use]
     pub const fn with_wording(mut self, wording: &'static Wording) -> Self {
         self.wording = wording;

@@ -8,6 +8,7 @@ mod locale;
 mod locales;
 mod phrase;
 mod price_text;
+mod symbols;
 mod wording;
 
 pub use amount::{Money, MoneyError};

@@ -27,6 +27,13 @@ impl Phrase {
         let _ = self.0.push_str(text);
     }
 
+    /// Parts two words, unless the first is a prefix that ends in a hyphen, as Hebrew's "for" is.
+    pub(crate) fn push_space(&mut self) {
+        if self.0.as_bytes().last() != Some(&b'-') {
+            self.push(" ");
+        }
+    }
+
     pub(crate) fn push_number(&mut self, digits: u32, decimals: u8, locale: &Locale) {
         let digits = digits.into();
         locale.write_number(Decimal { digits, decimals }, &mut self.0);

@@ -2,7 +2,7 @@ use core::fmt;
 
 use heapless::String;
 
-use super::{Locale, Money, SignPosition, decimal::Decimal};
+use super::{Currency, Locale, SignPosition, decimal::Decimal};
 
 const NO_BREAK_SPACE: &str = "\u{a0}";
 
@@ -39,7 +39,7 @@ impl PriceText {
         + Self::MAX_DIGITS
         + Self::MAX_MARKS * char::MAX.len_utf8();
 
-    pub(super) fn new(amount: Money, locale: &Locale) -> Self {
+    pub(super) fn new(number: Decimal, currency: Currency, locale: &Locale) -> Self {
         let mut price = Self {
             text: String::new(),
             position: locale.sign_position,
@@ -54,13 +54,13 @@ impl PriceText {
             ""
         };
         if price.sign_leads() {
-            price.push_sign(amount, locale);
+            price.push_sign(currency, locale);
             price.push(space);
         }
 
-        let (digits, decimals) = (amount.minor(), amount.currency().decimals());
+        let decimals = number.decimals;
         price.whole = price.text.len() as u8;
-        locale.write_number(Decimal { digits, decimals }, &mut price.text);
+        locale.write_number(number, &mut price.text);
         price.end = price.text.len() as u8;
         price.fraction = price.end - decimals;
         price.mark = match decimals {
@@ -70,7 +70,7 @@ impl PriceText {
 
         if !price.sign_leads() {
             price.push(space);
-            price.push_sign(amount, locale);
+            price.push_sign(currency, locale);
         }
         price
     }
@@ -80,11 +80,11 @@ impl PriceText {
         let _ = self.text.push_str(part);
     }
 
-    fn push_sign(&mut self, amount: Money, locale: &Locale) {
-        match locale.sign_for(amount.currency()) {
+    fn push_sign(&mut self, currency: Currency, locale: &Locale) {
+        match locale.sign_for(currency) {
             Some(sign) => self.push(sign),
             None => {
-                for letter in amount.currency().letters() {
+                for letter in currency.letters() {
                     let _ = self.text.push(letter.into());
                 }
             }
@@ -132,12 +132,12 @@ impl PriceText {
         self.part(self.whole, self.mark)
     }
 
-    /// The decimal mark; empty if the currency has no decimals.
+    /// The decimal mark; empty if the amount is written without decimals.
     pub fn decimal_mark(&self) -> &str {
         self.part(self.mark, self.fraction)
     }
 
-    /// The digits after the decimal mark; empty if the currency has no decimals.
+    /// The digits after the decimal mark; empty if the amount is written without decimals.
     pub fn fraction(&self) -> &str {
         self.part(self.fraction, self.end)
     }

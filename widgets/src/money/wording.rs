@@ -28,9 +28,17 @@ pub enum Word {
     Offer,
     /// "Item no.", before a stock-keeping number.
     ItemNumber,
+    /// "each", after the price of one beside a multi-buy: "€2.29 each".
+    Each,
+    /// "Without card", before the price that stands beside a loyalty price.
+    WithoutCard,
+    /// "for" after a weight or volume, as in "2 kg for €5.00".
+    ForQuantity,
+    /// "100 items", as in "$1.20 / 100 items".
+    HundredItems,
 }
 
-/// The fixed words of a label in one language.
+/// The fixed words of a label in one language, with its unit symbols and its direction.
 ///
 /// A language model wrote the built-in ones. Have them checked against your market's usage and
 /// law, and replace any:
@@ -44,17 +52,35 @@ pub enum Word {
 /// assert_eq!(SHOP.word(Word::LoyaltyPrice), "Club price");
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Wording(pub(super) [&'static str; Word::ItemNumber as usize + 1]);
+pub struct Wording {
+    pub(super) words: [&'static str; Word::HundredItems as usize + 1],
+    pub(super) symbols: &'static Symbols,
+    pub(super) is_right_to_left: bool,
+}
 
 impl Wording {
     /// Replaces one word.
     #[must_use]
     pub const fn with(mut self, word: Word, text: &'static str) -> Self {
-        self.0[word as usize] = text;
+        self.words[word as usize] = text;
         self
     }
 
     pub(super) const fn get(&self, word: Word) -> &'static str {
-        self.0[word as usize]
+        self.words[word as usize]
     }
+}
+
+/// How one script writes the metric units.
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Symbols {
+    pub hundred_grams: &'static str,
+    pub kilogram: &'static str,
+    pub hundred_millilitres: &'static str,
+    pub centilitre: &'static str,
+    pub decilitre: &'static str,
+    pub litre: &'static str,
+    pub metre: &'static str,
+    pub square_metre: &'static str,
+    pub cubic_metre: &'static str,
 }

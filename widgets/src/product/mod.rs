@@ -5,11 +5,13 @@ mod multi_buy;
 mod quantity;
 mod record;
 mod unit;
+mod unit_base;
 mod unit_price;
 
 pub use fields::Fields;
 pub use multi_buy::MultiBuy;
 pub use quantity::{Quantity, QuantityError};
 pub use record::Product;
-pub use unit::{Unit, UnitBase};
+pub use unit::Unit;
+pub use unit_base::UnitBase;
 pub use unit_price::{UnitPrice, UnitPriceError};

@@ -1,3 +1,4 @@
+use super::{Quantity, UnitBase};
 use crate::{Locale, Money, Phrase, Word};
 
 /// An offer of several for one amount.
@@ -45,10 +46,23 @@ impl MultiBuy {
         text
     }
 
+    /// The words before the amount for loose goods, whose count is of `base`: `2 kg for`, or
+    /// `200 g for` where they are sold per 100 g.
+    pub fn caption_for(self, base: UnitBase, locale: &Locale) -> Phrase {
+        if base == UnitBase::Item {
+            return self.caption(locale);
+        }
+        let one = base.quantity();
+        let mut text = Quantity::new(one.digits * u32::from(self.count), one.unit()).text(locale);
+        text.push(" ");
+        text.push_word(locale.word(Word::ForQuantity));
+        text
+    }
+
     /// The whole offer, such as `3 for £5.00`.
     pub fn text(self, locale: &Locale) -> Phrase {
         let mut text = self.caption(locale);
-        text.push(" ");
+        text.push_space();
         text.push(locale.format(self.total).as_str());
         text
     }

@@ -38,6 +38,16 @@ impl Quantity {
         Self::decimal(amount, 3, unit)
     }
 
+    /// A number given as its digits and how many of them follow the point: 15 and 1 for 1.5.
+    ///
+    /// `None` for over six decimals.
+    pub const fn from_digits(digits: u32, decimals: u8, unit: Unit) -> Option<Self> {
+        if decimals > MAX_DECIMALS {
+            return None;
+        }
+        Some(Self::decimal(digits, decimals, unit))
+    }
+
     /// Grams.
     pub const fn g(amount: u32) -> Self {
         Self::new(amount, Unit::Gram)
@@ -83,6 +93,11 @@ impl Quantity {
         self
     }
 
+    /// What one pack holds, as [`from_digits`](Self::from_digits) takes it.
+    pub const fn amount(self) -> (u32, u8) {
+        (self.digits, self.decimals)
+    }
+
     /// The unit.
     pub const fn unit(self) -> Unit {
         self.unit
@@ -102,20 +117,24 @@ impl Quantity {
         }
         text.push_number(self.digits, self.decimals, locale);
         text.push(" ");
-        text.push_word(match self.unit.symbol() {
-            Some(symbol) => symbol,
-            None if (self.digits, self.decimals) == (1, 0) => locale.word(Word::Item),
-            None => locale.word(Word::Items),
-        });
+        match (self.unit, self.amount()) {
+            (Unit::Item, (1, 0)) => text.push_word(locale.word(Word::Item)),
+            (Unit::Item, _) => text.push_word(locale.word(Word::Items)),
+            (unit, _) => text.push(unit.symbol(locale)),
+        }
         text
     }
-}
 
-/// Reads `750 ml`, `1.5l` or `6 x 71 g`. Numbers are plain: a point and no grouping.
-impl FromStr for Quantity {
-    type Err = QuantityError;
+    /// Reads a quantity whose unit is [as a country means it](Unit::parse_in).
+    ///
+    /// # Errors
+    ///
+    /// As for [`str::parse`], which takes the same plain numbers.
+    pub fn parse_in(text: &str, locale: &Locale) -> Result<Self, QuantityError> {
+        Self::read(text, locale.is_imperial)
+    }
 
-    fn from_str(text: &str) -> Result<Self, Self::Err> {
+    pub(super) fn read(text: &str, is_imperial: bool) -> Result<Self, QuantityError> {
         let (first, rest) = leading_number(text)?;
         let after_times = ["x", "X", "×", "*"]
             .iter()
@@ -125,7 +144,7 @@ impl FromStr for Quantity {
             Some(rest) => (first.digits, leading_number(rest)?),
             None => (1, (first, rest)),
         };
-        let unit = unit.parse()?;
+        let unit = Unit::read(unit, is_imperial)?;
         match (u16::try_from(packs), u32::try_from(amount.digits)) {
             (Ok(0), _) | (_, Ok(0)) => Err(QuantityError::Zero),
             (Ok(packs), Ok(digits)) if amount.decimals <= MAX_DECIMALS => {
@@ -133,6 +152,15 @@ impl FromStr for Quantity {
             }
             _ => Err(QuantityError::TooManyDigits),
         }
+    }
+}
+
+/// Reads `750 ml`, `1.5l` or `6 x 71 g`. Numbers are plain: a point and no grouping.
+impl FromStr for Quantity {
+    type Err = QuantityError;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        Self::read(text, false)
     }
 }
 
@@ -169,9 +197,12 @@ impl QuantityError {
     pub const fn as_str(self) -> &'static str {
         match self {
             Self::Malformed => "not a quantity such as 750 ml, 1.5 l or 6 x 71 g",
-            Self::UnknownUnit => "the unit must be g, kg, ml, cl, l, m, m², items, oz, lb or fl oz",
+            Self::UnknownUnit => {
+                "the unit must be g, kg, ml, cl, dl, l, m, m², m³, items, oz, lb, fl oz, pt, qt or gal"
+            }
             Self::UnknownBase => {
-                "the base must be kg, 100 g, l, 100 ml, m, m², item, oz, lb or fl oz"
+                "the base must be kg, 100 g, l, 100 ml, m, m², m³, item, 100 items, oz, lb, fl oz, \
+                 pt, qt or gal"
             }
             Self::Zero => "the quantity is zero",
             Self::TooManyDigits => "too many digits for a quantity",

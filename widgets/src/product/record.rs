@@ -1,7 +1,7 @@
 use shelfink::Note;
 
 use super::{Fields, MultiBuy, Quantity, UnitBase, UnitPrice, UnitPriceError};
-use crate::{Gtin, Money};
+use crate::{Gtin, Locale, Money};
 
 /// Everything that a label can say about a product. It borrows its text.
 ///
@@ -150,7 +150,7 @@ impl<'a> Product<'a> {
         shop_code with_shop_code set_shop_code: &'a str = unless_empty;
         /// Sets what the pack holds.
         quantity with_quantity set_quantity: Quantity;
-        /// Sets the unit price's base, in place of [the usual one](super::Unit::usual_base).
+        /// Sets the unit price's base, in place of [the usual one](super::Unit::usual_base_in).
         unit_base with_unit_base set_unit_base: UnitBase;
         /// Marks the goods as loose: the prices are those of this base, such as a kilogram.
         sold_by_weight with_sold_by_weight set_sold_by_weight: UnitBase;
@@ -229,6 +229,32 @@ impl<'a> Product<'a> {
     pub fn multi_buy_unit_price(&self) -> Option<UnitPrice> {
         let offer = self.multi_buy?;
         self.unit_price_of(offer.count(), offer.total())?.ok()
+    }
+
+    /// The unit price that a label shows in `locale`, when `count` of the product cost `total`.
+    ///
+    /// Its base is the product's own, or else [the country's](super::Unit::usual_base_in). An
+    /// amount that would have only one digit gets another decimal, as in `$0.026 / fl oz`, and
+    /// failing that a larger base, unless the product names one. `None` with no quantity.
+    pub fn unit_price_in(
+        &self,
+        locale: &Locale,
+        count: u16,
+        total: Money,
+    ) -> Option<Result<UnitPrice, UnitPriceError>> {
+        let loose = self.sold_by_weight.map(UnitBase::quantity);
+        let quantity = loose.or(self.quantity)?;
+        let bases = match (self.unit_base, quantity.unit().usual_base_in(locale)) {
+            (Some(own), _) => [own; 2],
+            // Where packs are compared by the hundred grams, loose goods go by the kilogram.
+            (None, usual @ (UnitBase::HundredGrams | UnitBase::HundredMillilitres))
+                if loose.is_some() =>
+            {
+                [usual.larger(); 2]
+            }
+            (None, usual) => [usual, usual.larger()],
+        };
+        Some(UnitPrice::comparable(count, total, quantity, bases))
     }
 
     fn unit_price_of(&self, count: u16, total: Money) -> Option<Result<UnitPrice, UnitPriceError>> {

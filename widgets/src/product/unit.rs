@@ -1,7 +1,7 @@
 use core::str::FromStr;
 
-use super::{Quantity, QuantityError};
-use crate::{Locale, Phrase, Word};
+use super::{QuantityError, UnitBase};
+use crate::{Locale, Word};
 
 /// A unit in which a pack's contents are stated.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -29,6 +29,24 @@ pub enum Unit {
     Pound,
     /// fl oz, the United States one: 29.5735295625 ml.
     FluidOunce,
+    /// dl
+    Decilitre,
+    /// m³
+    CubicMetre,
+    /// pt, the United States liquid one: 16 fl oz.
+    Pint,
+    /// qt, the United States liquid one: 2 pt.
+    Quart,
+    /// gal, the United States one: 4 qt.
+    Gallon,
+    /// The imperial fl oz: 28.4130625 ml.
+    ImperialFluidOunce,
+    /// The imperial pt: 20 fl oz.
+    ImperialPint,
+    /// The imperial qt: 2 pt.
+    ImperialQuart,
+    /// The imperial gal: 4 qt.
+    ImperialGallon,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -45,8 +63,9 @@ const GRAM: u64 = 1_600_000;
 const OUNCE: u64 = 45_359_237;
 const MILLILITRE: u64 = 16_000_000;
 const FLUID_OUNCE: u64 = 473_176_473;
+const IMPERIAL_FLUID_OUNCE: u64 = 454_609_000;
 
-const NAMES: [(Unit, &str); 11] = [
+const NAMES: [(Unit, &str); 16] = [
     (Unit::Gram, "g,gr,gram,grams,gramm,gramme,grammes,г"),
     (Unit::Kilogram, "kg,kilo,kilogram,kilograms,кг"),
     (
@@ -64,36 +83,128 @@ const NAMES: [(Unit, &str); 11] = [
     (Unit::Ounce, "oz,ounce,ounces"),
     (Unit::Pound, "lb,lbs,pound,pounds"),
     (Unit::FluidOunce, "floz"),
+    (Unit::Decilitre, "dl"),
+    (Unit::CubicMetre, "m³,m3,cbm"),
+    (Unit::Pint, "pt,pint,pints"),
+    (Unit::Quart, "qt,quart,quarts"),
+    (Unit::Gallon, "gal,gallon,gallons"),
+];
+
+/// The words that say which fluid ounce or pint is meant, and whether it is the imperial one.
+const SYSTEMS: [(&str, bool); 4] = [
+    ("us", false),
+    ("uk", true),
+    ("imp", true),
+    ("imperial", true),
 ];
 
 impl Unit {
-    /// The base in which goods sold in this unit are usually compared.
+    /// Every unit. A later release adds only to its end.
+    #[rustfmt::skip]
+    pub const ALL: &[Self] = &[
+        Self::Gram, Self::Kilogram, Self::Millilitre, Self::Centilitre, Self::Litre, Self::Metre,
+        Self::SquareMetre, Self::Item, Self::Ounce, Self::Pound, Self::FluidOunce, Self::Decilitre,
+        Self::CubicMetre, Self::Pint, Self::Quart, Self::Gallon, Self::ImperialFluidOunce,
+        Self::ImperialPint, Self::ImperialQuart, Self::ImperialGallon,
+    ];
+
+    /// Reads a unit as a country means it: a plain `pint` or `fl oz` is the imperial one in
+    /// Britain, while `US pint` and `imp pint` are the same everywhere.
+    ///
+    /// # Errors
+    ///
+    /// [`QuantityError::UnknownUnit`].
+    pub fn parse_in(text: &str, locale: &Locale) -> Result<Self, QuantityError> {
+        Self::read(text, locale.is_imperial)
+    }
+
+    pub(super) fn read(text: &str, is_imperial: bool) -> Result<Self, QuantityError> {
+        let letters = text.bytes().filter(|byte| !matches!(byte, b' ' | b'.'));
+        let letters = letters.map(|byte| byte.to_ascii_lowercase());
+        let after = |prefix: &str| {
+            let found = NAMES.iter().find(|(_, names)| {
+                let mut names = names.as_bytes().split(|&byte| byte == b',');
+                names.any(|name| {
+                    prefix
+                        .as_bytes()
+                        .iter()
+                        .chain(name)
+                        .copied()
+                        .eq(letters.clone())
+                })
+            });
+            found.map(|&(unit, _)| unit)
+        };
+        let mut systems = [("", is_imperial)].into_iter().chain(SYSTEMS);
+        let found = systems.find_map(|(prefix, is_imperial)| {
+            let unit = after(prefix)?;
+            match unit.imperial() {
+                Some(imperial) => Some(if is_imperial { imperial } else { unit }),
+                None => prefix.is_empty().then_some(unit),
+            }
+        });
+        found.ok_or(QuantityError::UnknownUnit)
+    }
+
+    /// The imperial unit of the same name as this United States one.
+    const fn imperial(self) -> Option<Self> {
+        match self {
+            Self::FluidOunce => Some(Self::ImperialFluidOunce),
+            Self::Pint => Some(Self::ImperialPint),
+            Self::Quart => Some(Self::ImperialQuart),
+            Self::Gallon => Some(Self::ImperialGallon),
+            _ => None,
+        }
+    }
+
+    /// The base in which goods sold in this unit are compared, unless
+    /// [the country has its own](Self::usual_base_in).
     pub const fn usual_base(self) -> UnitBase {
         match self {
             Self::Gram | Self::Kilogram => UnitBase::Kilogram,
-            Self::Millilitre | Self::Centilitre | Self::Litre => UnitBase::Litre,
             Self::Metre => UnitBase::Metre,
             Self::SquareMetre => UnitBase::SquareMetre,
+            Self::CubicMetre => UnitBase::CubicMetre,
             Self::Item => UnitBase::Item,
             Self::Ounce => UnitBase::Ounce,
             Self::Pound => UnitBase::Pound,
             Self::FluidOunce => UnitBase::FluidOunce,
+            Self::Pint => UnitBase::Pint,
+            Self::Quart => UnitBase::Quart,
+            Self::Gallon => UnitBase::Gallon,
+            Self::Millilitre
+            | Self::Centilitre
+            | Self::Decilitre
+            | Self::Litre
+            | Self::ImperialFluidOunce
+            | Self::ImperialPint
+            | Self::ImperialQuart
+            | Self::ImperialGallon => UnitBase::Litre,
+        }
+    }
+
+    /// The base in which a country compares packs sold in this unit. Outside the United States it
+    /// is a metric one.
+    pub const fn usual_base_in(self, locale: &Locale) -> UnitBase {
+        match (locale.unit_bases, self.dimension(), self) {
+            (_, _, Self::CubicMetre) => self.usual_base(),
+            (Some([weight, _]), Dimension::Mass, _) => weight,
+            (Some([_, volume]), Dimension::Volume, _) => volume,
+            _ => self.usual_base(),
         }
     }
 
     pub(super) const fn dimension(self) -> Dimension {
         match self {
             Self::Gram | Self::Kilogram | Self::Ounce | Self::Pound => Dimension::Mass,
-            Self::Millilitre | Self::Centilitre | Self::Litre | Self::FluidOunce => {
-                Dimension::Volume
-            }
             Self::Metre => Dimension::Length,
             Self::SquareMetre => Dimension::Area,
             Self::Item => Dimension::Count,
+            _ => Dimension::Volume,
         }
     }
 
-    /// The size beside other units of the same dimension. It is below 2³⁴.
+    /// The size beside other units of the same dimension. It is below 2⁴⁴.
     pub(super) const fn size(self) -> u64 {
         match self {
             Self::Gram => GRAM,
@@ -102,136 +213,62 @@ impl Unit {
             Self::Pound => 16 * OUNCE,
             Self::Millilitre => MILLILITRE,
             Self::Centilitre => 10 * MILLILITRE,
+            Self::Decilitre => 100 * MILLILITRE,
             Self::Litre => 1000 * MILLILITRE,
+            Self::CubicMetre => 1_000_000 * MILLILITRE,
             Self::FluidOunce => FLUID_OUNCE,
+            Self::Pint => 16 * FLUID_OUNCE,
+            Self::Quart => 32 * FLUID_OUNCE,
+            Self::Gallon => 128 * FLUID_OUNCE,
+            Self::ImperialFluidOunce => IMPERIAL_FLUID_OUNCE,
+            Self::ImperialPint => 20 * IMPERIAL_FLUID_OUNCE,
+            Self::ImperialQuart => 40 * IMPERIAL_FLUID_OUNCE,
+            Self::ImperialGallon => 160 * IMPERIAL_FLUID_OUNCE,
             Self::Metre | Self::SquareMetre | Self::Item => 1,
         }
     }
 
-    /// The symbol. Items have a word of the locale's instead.
-    pub(super) const fn symbol(self) -> Option<&'static str> {
-        Some(match self {
-            Self::Gram => "g",
-            Self::Kilogram => "kg",
-            Self::Millilitre => "ml",
-            Self::Centilitre => "cl",
-            Self::Litre => "l",
-            Self::Metre => "m",
-            Self::SquareMetre => "m²",
-            Self::Item => return None,
-            Self::Ounce => "oz",
-            Self::Pound => "lb",
-            Self::FluidOunce => "fl oz",
-        })
+    /// The symbol, or the word for items. Another country's pint says whose it is.
+    pub(super) const fn symbol(self, locale: &Locale) -> &'static str {
+        const HUNDRED: usize = "100 ".len();
+        let symbols = locale.symbols();
+        let us = if locale.is_imperial { 0 } else { "US ".len() };
+        let imperial = if locale.is_imperial { "imp ".len() } else { 0 };
+        let (text, unsaid) = match self {
+            Self::Gram => (symbols.hundred_grams, HUNDRED),
+            Self::Kilogram => (symbols.kilogram, 0),
+            Self::Millilitre => (symbols.hundred_millilitres, HUNDRED),
+            Self::Centilitre => (symbols.centilitre, 0),
+            Self::Decilitre => (symbols.decilitre, 0),
+            Self::Litre => (symbols.litre, 0),
+            Self::Metre => (symbols.metre, 0),
+            Self::SquareMetre => (symbols.square_metre, 0),
+            Self::CubicMetre => (symbols.cubic_metre, 0),
+            Self::Item => (locale.word(Word::Item), 0),
+            Self::Ounce => ("oz", 0),
+            Self::Pound => ("lb", 0),
+            Self::FluidOunce => ("US fl oz", us),
+            Self::Pint => ("US pt", us),
+            Self::Quart => ("US qt", us),
+            Self::Gallon => ("US gal", us),
+            Self::ImperialFluidOunce => ("imp fl oz", imperial),
+            Self::ImperialPint => ("imp pt", imperial),
+            Self::ImperialQuart => ("imp qt", imperial),
+            Self::ImperialGallon => ("imp gal", imperial),
+        };
+        match text.split_at_checked(unsaid) {
+            Some((_, symbol)) => symbol,
+            None => text,
+        }
     }
 }
 
-/// Reads a symbol or a common name, whatever its ASCII letter case, spaces and points.
+/// Reads a symbol or a common name, whatever its ASCII letter case, spaces and points. A plain
+/// pint is that of the United States; see [`Unit::parse_in`].
 impl FromStr for Unit {
     type Err = QuantityError;
 
     fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let letters = text.bytes().filter(|byte| !matches!(byte, b' ' | b'.'));
-        let letters = letters.map(|byte| byte.to_ascii_lowercase());
-        let found = NAMES.iter().find(|(_, names)| {
-            let mut names = names.as_bytes().split(|&byte| byte == b',');
-            names.any(|name| name.iter().copied().eq(letters.clone()))
-        });
-        found
-            .map(|&(unit, _)| unit)
-            .ok_or(QuantityError::UnknownUnit)
-    }
-}
-
-/// What a unit price, or the price of loose goods, is the price of.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum UnitBase {
-    /// 1 kg
-    Kilogram,
-    /// 100 g
-    HundredGrams,
-    /// 1 l
-    Litre,
-    /// 100 ml
-    HundredMillilitres,
-    /// 1 m
-    Metre,
-    /// 1 m²
-    SquareMetre,
-    /// One piece.
-    Item,
-    /// 1 oz
-    Ounce,
-    /// 1 lb
-    Pound,
-    /// 1 fl oz
-    FluidOunce,
-}
-
-impl UnitBase {
-    const ALL: [Self; 10] = [
-        Self::Kilogram,
-        Self::HundredGrams,
-        Self::Litre,
-        Self::HundredMillilitres,
-        Self::Metre,
-        Self::SquareMetre,
-        Self::Item,
-        Self::Ounce,
-        Self::Pound,
-        Self::FluidOunce,
-    ];
-
-    /// The base as a quantity.
-    pub const fn quantity(self) -> Quantity {
-        let unit = match self {
-            Self::HundredGrams => return Quantity::g(100),
-            Self::HundredMillilitres => return Quantity::ml(100),
-            Self::Kilogram => Unit::Kilogram,
-            Self::Litre => Unit::Litre,
-            Self::Metre => Unit::Metre,
-            Self::SquareMetre => Unit::SquareMetre,
-            Self::Item => Unit::Item,
-            Self::Ounce => Unit::Ounce,
-            Self::Pound => Unit::Pound,
-            Self::FluidOunce => Unit::FluidOunce,
-        };
-        Quantity::new(1, unit)
-    }
-
-    /// What follows "per" or a slash: `kg`, `100 g`, `item`.
-    pub const fn name(self, locale: &Locale) -> &'static str {
-        match (self, self.quantity().unit().symbol()) {
-            (Self::HundredGrams, _) => "100 g",
-            (Self::HundredMillilitres, _) => "100 ml",
-            (_, Some(symbol)) => symbol,
-            (_, None) => locale.word(Word::Item),
-        }
-    }
-
-    /// The caption of a price for loose goods, such as `per kg`.
-    pub fn text(self, locale: &Locale) -> Phrase {
-        let mut text = Phrase::default();
-        text.push_word(locale.word(Word::Per));
-        text.push(" ");
-        text.push_word(self.name(locale));
-        text
-    }
-}
-
-/// Reads `kg`, `1 kg`, `100 g` and the like.
-impl FromStr for UnitBase {
-    type Err = QuantityError;
-
-    fn from_str(text: &str) -> Result<Self, Self::Err> {
-        let quantity = match text.parse() {
-            Ok(unit) => Quantity::new(1, unit),
-            Err(_) => text.parse().map_err(|_| QuantityError::UnknownBase)?,
-        };
-        let found = Self::ALL
-            .into_iter()
-            .find(|base| base.quantity() == quantity);
-        found.ok_or(QuantityError::UnknownBase)
+        Self::read(text, false)
     }
 }

@@ -1,5 +1,7 @@
 use proptest::{prelude::*, sample::select};
-use shelfink_widgets::{Currency, Grouping, Locale, Money, MultiBuy, SignPosition, Word, Wording};
+use shelfink_widgets::{
+    Currency, Grouping, Locale, Money, MultiBuy, SignPosition, UnitBase, Word, Wording,
+};
 
 /// With `_` for a no-break space and `~` for a narrow one.
 fn written(locale: Locale, minor: u64, currency: Currency) -> String {
@@ -10,7 +12,7 @@ fn written(locale: Locale, minor: u64, currency: Currency) -> String {
 }
 
 #[test]
-fn each_locale_writes_its_own_currency() {
+fn the_first_releases_locales_keep_their_strings() {
     let cases = [
         ("cs-CZ", "98_765,43_Kč"),
         ("da-DK", "98.765,43_kr."),
@@ -42,10 +44,25 @@ fn each_locale_writes_its_own_currency() {
         ("tr-TR", "₺98.765,43"),
         ("zh-CN", "¥98,765.43"),
     ];
-    assert_eq!(cases.len(), Locale::ALL.len());
     for (tag, expected) in cases {
         let locale = Locale::from_tag(tag).unwrap();
         assert_eq!(written(locale, 9_876_543, locale.currency()), expected);
+    }
+}
+
+#[test]
+fn each_locale_writes_its_own_currency_as_babel_does() {
+    let lines = include_str!("cldr.txt").lines();
+    assert_eq!(lines.clone().count() + ["en"].len(), Locale::ALL.len());
+    for line in lines {
+        let [tag, direction, code, expected] = line.split(' ').collect::<Vec<_>>()[..] else {
+            panic!("{line}");
+        };
+        let locale = Locale::from_tag(tag).unwrap();
+        assert_eq!(locale.currency().code(), code);
+        assert_eq!(locale.is_right_to_left(), direction == "rtl", "{tag}");
+        let amount = Money::parse("123456", locale.currency()).unwrap();
+        assert_eq!(locale.format(amount).as_str(), expected, "{tag}");
     }
 }
 
@@ -54,6 +71,40 @@ fn small_amounts_keep_their_zeros() {
     assert_eq!(written(Locale::EN_US, 0, Currency::USD), "$0.00");
     assert_eq!(written(Locale::EN_US, 7, Currency::KWD), "KWD0.007");
     assert_eq!(written(Locale::JA_JP, 0, Currency::JPY), "￥0");
+}
+
+#[test]
+fn cents_that_nobody_uses_are_dropped_when_they_are_zero() {
+    let rupiah = "IDR".parse().unwrap();
+    assert_eq!(written(Locale::EN, 1_649_900_000, rupiah), "IDR16,499,000");
+    assert_eq!(written(Locale::EN, 350_050, rupiah), "IDR3,500.50");
+    assert_eq!(written(Locale::SV_SE, 1200, Currency::SEK), "12,00_kr");
+    assert_eq!(Money::new(350_000, rupiah).to_string(), "3500.00 IDR");
+}
+
+#[test]
+fn withdrawn_currencies_still_parse() {
+    for code in ["ANG", "BGN"] {
+        assert_eq!(Currency::from_code(code), Currency::new(code, 2));
+    }
+}
+
+#[test]
+fn words_and_units_are_those_of_the_countrys_shops() {
+    assert_eq!(UnitBase::Kilogram.text(&Locale::RU_RU).as_str(), "за кг");
+    assert_eq!(Locale::HU_HU.word(Word::Deposit), "Visszaváltási díj");
+    assert_eq!(Locale::EN_GB.word(Word::Each), "each");
+    assert_eq!(Locale::EN_GB.word(Word::WithoutCard), "Without card");
+}
+
+#[test]
+fn the_wording_sets_the_direction() {
+    let hebrew = Locale::EN.with_wording(&Wording::HEBREW);
+    assert!(hebrew.is_right_to_left() && !Locale::EN.is_right_to_left());
+    assert_eq!(
+        MultiBuy::new(3, Money::usd(500)).text(&hebrew).as_str(),
+        "3 ב-$5.00"
+    );
 }
 
 #[test]

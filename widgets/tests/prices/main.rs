@@ -5,6 +5,7 @@ mod formats;
 mod names;
 mod products;
 mod quantities;
+mod unit_prices;
 
 use proptest::test_runner::{Config, RngSeed};
 
