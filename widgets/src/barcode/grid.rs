@@ -27,6 +27,13 @@ impl Kind {
         }
     }
 
+    const fn part_name(self) -> &'static str {
+        match self {
+            Self::Qr => "QR code",
+            Self::DataMatrix => "Data Matrix",
+        }
+    }
+
     const fn quiet_zone(self) -> u32 {
         match self {
             Self::Qr => 4,
@@ -109,6 +116,26 @@ impl Grid<[u8]> {
         })
     }
 
+    pub fn arrange_with_text(
+        &mut self,
+        text: Option<&str>,
+        bounds: Rectangle,
+        pass: &mut Pass<'_>,
+    ) {
+        self.module = None;
+        let module = self.fit_into(bounds.size, pass.surface());
+        let Some(area) = place(self.square(module).size(), bounds, pass) else {
+            return;
+        };
+        self.module = Some(module);
+        self.modules.check(module, pass);
+        if let Some(painting) = self.painting() {
+            pass.lists(|| painting.part(self.kind.part_name(), bounds, text));
+        }
+        pass.fills(area, None);
+        pass.paints(area, self);
+    }
+
     fn fit_into(&self, room: Size, surface: Surface) -> u8 {
         let fitting = room.width.min(room.height) / self.square(1).size().width;
         fitting.clamp(1, self.modules.widest(self.max_module, surface)) as u8
@@ -133,13 +160,7 @@ impl Widget for Grid<[u8]> {
     }
 
     fn arrange(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {
-        self.module = None;
-        let module = self.fit_into(bounds.size, pass.surface());
-        if let Some(area) = place(self.square(module).size(), bounds, pass) {
-            self.module = Some(module);
-            self.modules.check(module, pass);
-            pass.paints(area, self);
-        }
+        self.arrange_with_text(None, bounds, pass);
     }
 
     fn draw(&self, bounds: Rectangle, canvas: &mut Canvas<'_>) {
@@ -163,6 +184,17 @@ macro_rules! grid_widget {
                 pub const fn max_module(mut self, pixels: u8) -> Self {
                     self.0.max_module = pixels;
                     self
+                }
+
+                /// Arranges it, and lists it with the `text` that it encodes and does not keep.
+                #[allow(dead_code)]
+                pub(crate) fn arrange_with_text(
+                    &mut self,
+                    text: &str,
+                    bounds: Rectangle,
+                    pass: &mut Pass<'_>,
+                ) {
+                    Grid::<[u8]>::arrange_with_text(&mut self.0, Some(text), bounds, pass);
                 }
 
                 /// `None` until it has been arranged where it fits.

@@ -222,6 +222,10 @@ impl<const BYTES: usize> Widget for Barcode<BYTES> {
                 what: "barcode digits",
             });
         }
+        if let Some(painting) = self.painting() {
+            pass.lists(|| painting.part("barcode", bounds, Some(self.text())));
+        }
+        pass.fills(area, None);
         let symbol = (self.symbology.name, &self.bits, &self.text);
         pass.paints(area, &(symbol, fit, self.rotation));
     }

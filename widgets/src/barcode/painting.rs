@@ -1,7 +1,7 @@
 //! An arranged code as a few bytes, which can be painted without the widget that made them.
 
 use embedded_graphics::primitives::Rectangle;
-use shelfink::{Canvas, Rotation};
+use shelfink::{Canvas, Part, Rotation};
 
 use super::{
     grid::Square,
@@ -63,8 +63,7 @@ impl Painting<'_> {
     }
 
     /// The box around the bars or modules, and the line of text under them.
-    #[allow(dead_code)]
-    pub fn ink(&self, bounds: Rectangle) -> Rectangle {
+    fn ink(&self, bounds: Rectangle) -> Rectangle {
         let (size, ink, rotation) = match self.placement.0 {
             Shape::Linear {
                 symbology,
@@ -81,12 +80,23 @@ impl Painting<'_> {
     }
 
     /// The symbology's name in reports, such as `ean-13`.
-    #[allow(dead_code)]
-    pub fn symbology(&self) -> &'static str {
+    fn symbology(&self) -> &'static str {
         match self.placement.0 {
             Shape::Linear { symbology, .. } => symbology.name,
             Shape::Square(square) => square.kind.name(),
         }
+    }
+
+    /// The code as a part of a label.
+    pub(super) fn part<'t>(
+        &self,
+        name: &'static str,
+        bounds: Rectangle,
+        text: Option<&'t str>,
+    ) -> Part<'t> {
+        let mut part = Part::new(name, self.ink(bounds));
+        (part.text, part.symbology) = (text, Some(self.symbology()));
+        part
     }
 
     fn symbol(&self, symbology: &'static Symbology, modules: u16) -> Symbol<'_> {
