@@ -1,47 +1,25 @@
 //! One u8g2 font file, indexed at compile time.
-//!
-//! u8g2-fonts draws the glyphs. It has no cheap way to measure one, and laying text out measures
-//! each many times, so the sizes are read here.
 
-use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
-use u8g2_fonts::FontRenderer;
-use u8g2_fonts::types::{FontColor, VerticalPosition};
+use embedded_graphics::prelude::*;
+use u8g2_fonts::{FontRenderer, types::VerticalPosition};
 
-use crate::stencil::Stencil;
+use crate::bitmap::{Format, Metrics};
 
 const HEADER_BYTES: usize = 23;
-const BOX_MODE_AT: usize = 1;
-/// Where the header keeps the bit widths of a glyph's width, height, left, bottom and advance.
-const FIELD_BITS_AT: usize = 4;
+const FORMAT_AT: usize = 2;
 const UPPER_A_OFFSET_AT: usize = 17;
 const LOWER_A_OFFSET_AT: usize = 19;
 const JUMP_TABLE_OFFSET_AT: usize = 21;
 const FIRST_INDEXED: usize = b' ' as usize;
 
-/// A glyph's ink, counted from its pen position with y pointing up, and how far the pen moves.
-#[derive(Clone, Copy, Debug, Default)]
-pub(crate) struct Metrics {
-    pub left: i16,
-    pub right: i16,
-    pub bottom: i16,
-    pub top: i16,
-    pub advance: i16,
-}
-
-impl Metrics {
-    pub const fn has_ink(self) -> bool {
-        self.left < self.right && self.bottom < self.top
-    }
-}
-
 pub(crate) struct Face {
-    renderer: FontRenderer,
-    /// Chosen at compile time, so that only the kind in use is linked.
-    decoder: fn(&FontRenderer, char, Point, &mut [u32]),
     data: &'static [u8],
+    format: Format,
     /// The reach of unaccented letters and digits.
     pub ascent: i16,
     pub descent: i16,
+    /// The reach of the accented capitals of Western Europe.
+    pub accented_ascent: i16,
     pub space: i16,
     /// For each printable ASCII glyph that stays within `ascent` and `descent`: its advance, then
     /// how far it overhangs on the left and on the right, in four bits each.
@@ -52,14 +30,16 @@ impl Face {
     /// Only ever evaluated at compile time, where a panic is an error message.
     pub const fn new(data: &'static [u8]) -> Self {
         assert!(is_u8g2(data), "this is not a u8g2 font");
+        let (_, header) = data.split_at(FORMAT_AT);
+        let [blank_run, inked_run, fields @ ..] = *header.first_chunk::<7>().unwrap();
         let mut face = Self {
-            renderer: FontRenderer::new_from_raw_data(data),
-            decoder: if data[BOX_MODE_AT] == 0 {
-                decode::<false>
-            } else {
-                decode::<true>
-            },
             data,
+            format: Format {
+                blank_run,
+                inked_run,
+                fields,
+            },
+            accented_ascent: 0,
             ascent: 0,
             descent: 0,
             space: 0,
@@ -68,8 +48,10 @@ impl Face {
         let mut ascii = [None; 95];
         let mut at = HEADER_BYTES;
         while data[at + 1] != 0 {
-            if let code @ b' '..=b'~' = data[at] {
-                let metrics = face.metrics_at(at + 2);
+            let metrics = face.format.metrics(data.split_at(at + 2).1);
+            if let 'À'..='Þ' = data[at] as char {
+                face.accented_ascent = max(face.accented_ascent, metrics.top);
+            } else if let code @ b' '..=b'~' = data[at] {
                 ascii[code as usize - FIRST_INDEXED] = Some(metrics);
                 if code.is_ascii_alphanumeric() || matches!(code, b'(' | b',') {
                     face.ascent = max(face.ascent, metrics.top);
@@ -79,7 +61,8 @@ impl Face {
             at += data[at + 1] as usize;
         }
         if face.ascent == 0 {
-            let all = face.renderer.get_font_bounding_box(VerticalPosition::Top);
+            let all =
+                FontRenderer::new_from_raw_data(data).get_font_bounding_box(VerticalPosition::Top);
             face.ascent = max(all.size.height as i16, 1);
         }
         face.space = match ascii[0] {
@@ -118,16 +101,23 @@ impl Face {
 
     /// The exact metrics. A blank glyph counts as missing, since it would hide its character.
     pub fn find(&self, character: char) -> Option<Metrics> {
-        let at = match u8::try_from(character) {
-            Ok(code) => self.find_narrow(code),
-            Err(_) => self.find_wide(u16::try_from(character).ok()?),
-        }?;
-        Some(self.metrics_at(at)).filter(|metrics| metrics.has_ink())
+        Some(self.format.metrics(self.glyph(character)?)).filter(|metrics| metrics.has_ink())
     }
 
     /// Draws a glyph that [`find`](Self::find) found.
     pub fn draw(&self, character: char, pen: Point, rows: &mut [u32]) {
-        (self.decoder)(&self.renderer, character, pen, rows);
+        if let Some(glyph) = self.glyph(character) {
+            self.format.draw(glyph, pen, rows);
+        }
+    }
+
+    /// The bytes from the start of a glyph's bit fields.
+    fn glyph(&self, character: char) -> Option<&'static [u8]> {
+        let at = match u8::try_from(character) {
+            Ok(code) => self.find_narrow(code),
+            Err(_) => self.find_wide(u16::try_from(character).ok()?),
+        }?;
+        self.data.get(at..)
     }
 
     fn find_narrow(&self, code: u8) -> Option<usize> {
@@ -167,54 +157,15 @@ impl Face {
         }
     }
 
-    #[inline(always)]
     fn word(&self, at: usize) -> Option<u16> {
         Some(u16::from_be_bytes(*self.data.get(at..)?.first_chunk()?))
     }
-
-    const fn metrics_at(&self, at: usize) -> Metrics {
-        let mut fields = [0; 5];
-        let (mut field, mut bit) = (0, at * 8);
-        while field < fields.len() {
-            let width = byte(self.data, FIELD_BITS_AT + field);
-            let pair = u16::from_le_bytes([byte(self.data, bit / 8), byte(self.data, bit / 8 + 1)]);
-            let excess = if field < 2 { 0 } else { (1 << width) / 2 };
-            fields[field] = (pair >> (bit % 8) & ((1 << width) - 1)) as i16 - excess;
-            bit += width as usize;
-            field += 1;
-        }
-        let [width, height, left, bottom, advance] = fields;
-        Metrics {
-            left,
-            right: left + width,
-            bottom,
-            top: bottom + height,
-            advance: max(advance, 0),
-        }
-    }
-}
-
-/// Whole boxes decode faster than single pixels, but only some fonts allow them.
-fn decode<const BOXES: bool>(font: &FontRenderer, character: char, pen: Point, rows: &mut [u32]) {
-    let (fg, bg) = (BinaryColor::On, BinaryColor::Off);
-    let color = if BOXES {
-        FontColor::WithBackground { fg, bg }
-    } else {
-        FontColor::Transparent(fg)
-    };
-    let _ = font.render(
-        character,
-        pen,
-        VerticalPosition::Baseline,
-        color,
-        &mut Stencil::<BOXES>(rows),
-    );
 }
 
 /// Whether the header is plausible and the glyphs up to U+00FF end inside the file.
 const fn is_u8g2(data: &[u8]) -> bool {
-    let mut at = FIELD_BITS_AT - 2;
-    while at < FIELD_BITS_AT + 5 {
+    let mut at = FORMAT_AT;
+    while at < FORMAT_AT + 7 {
         if byte(data, at) > 8 {
             return false;
         }
@@ -224,7 +175,7 @@ const fn is_u8g2(data: &[u8]) -> bool {
     while byte(data, at + 1) != 0 {
         at += data[at + 1] as usize;
     }
-    at + 1 < data.len() && byte(data, FIELD_BITS_AT) != 0
+    at + 1 < data.len() && byte(data, FORMAT_AT + 2) != 0
 }
 
 const fn byte(data: &[u8], at: usize) -> u8 {

@@ -2,7 +2,7 @@ use core::hash::{Hash, Hasher};
 use core::{fmt, ptr};
 
 use crate::Glyphs;
-use crate::face::{Face, Metrics};
+use crate::{bitmap::Metrics, face::Face};
 
 /// One size and weight of type: a u8g2 font, or a chain of fonts that fall back on each other.
 ///
@@ -86,7 +86,13 @@ impl Font {
         self.primary().descent as u32
     }
 
-    /// Whether all of `text` can be drawn, with no mark standing in for a character.
+    /// How far accented capitals such as É reach above the baseline, if the font has any.
+    #[doc(hidden)]
+    pub fn accented_ascent(&self) -> u32 {
+        self.ascent().max(self.primary().accented_ascent as u32)
+    }
+
+    /// Whether all of `text` can be drawn, with no hollow box standing in for a character.
     pub fn covers(&self, text: &str) -> bool {
         self.glyphs(text).all(|glyph| glyph.lack().is_none())
     }

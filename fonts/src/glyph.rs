@@ -2,10 +2,10 @@ use core::fmt;
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
-use crate::face::{Face, Metrics};
-use crate::stencil::Stencil;
+use crate::bitmap::{Metrics, add_run};
+use crate::face::Face;
 
-/// Why a mark stands in for a character.
+/// Why a hollow box stands in for a character.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Lack {
@@ -30,8 +30,7 @@ pub(crate) enum Shape {
     Blank,
     /// The ellipsis of a font that has none.
     Dots,
-    /// A hollow box.
-    Mark(Lack),
+    HollowBox(Lack),
 }
 
 impl Glyph {
@@ -40,11 +39,11 @@ impl Glyph {
         self.character
     }
 
-    /// Why this is a mark, if it is one.
+    /// Why this is a hollow box, if it is one.
     #[inline]
     pub const fn lack(&self) -> Option<Lack> {
         match self.shape {
-            Shape::Mark(lack) => Some(lack),
+            Shape::HollowBox(lack) => Some(lack),
             _ => None,
         }
     }
@@ -65,10 +64,25 @@ impl Glyph {
         )
     }
 
+    /// The first column with ink, and the one past the last. [`bounds`](Self::bounds) may be wider.
+    pub fn inked_columns(&self) -> [i32; 2] {
+        let exact = match self.shape {
+            Shape::Bitmap(face) => face.find(self.character),
+            _ => None,
+        };
+        let Metrics { left, right, .. } = exact.unwrap_or(self.metrics);
+        [left, right].map(|x| self.pen.x + i32::from(x))
+    }
+
     /// Overwrites `rows` with the 32 columns of pixels that start at `corner`, leftmost in the
     /// highest bit.
     pub fn fill(&self, corner: Point, rows: &mut [u32]) {
         rows.fill(0);
+        self.add_to(corner, rows);
+    }
+
+    /// Like [`fill`](Self::fill), but keeps the ink that `rows` have.
+    pub fn add_to(&self, corner: Point, rows: &mut [u32]) {
         // No glyph is so far out, and short of it no sum below can overflow.
         if corner.x.unsigned_abs() | corner.y.unsigned_abs() >= 1 << 29 {
             return;
@@ -78,15 +92,14 @@ impl Glyph {
             size: Size { width, height },
         } = self.bounds();
         let mut fill = |x, y, width, height| {
-            Stencil::<true>(rows).fill(Rectangle::new(
-                top_left - corner + Size::new(x, y),
-                Size::new(width, height),
-            ));
+            let start = top_left - corner + Size::new(x, y);
+            let end = start + Size::new(width, height);
+            (start.y..end.y).for_each(|y| add_run(rows, y, start.x, end.x));
         };
         match self.shape {
             Shape::Blank => {}
             Shape::Dots => (0..3).for_each(|dot| fill(dot * 2 * height, 0, height, height)),
-            Shape::Mark(_) => {
+            Shape::HollowBox(_) => {
                 let stroke = height / 16 + 1;
                 fill(0, 0, width, stroke);
                 fill(0, 0, stroke, height);

@@ -4,14 +4,15 @@ use core::str::Chars;
 use embedded_graphics::prelude::*;
 
 use crate::Font;
-use crate::face::{Face, Metrics};
+use crate::bitmap::Metrics;
+use crate::face::Face;
 use crate::glyph::{Glyph, Lack, Shape};
 use crate::unicode::{self, Class, SOFT_HYPHEN};
 
 /// The pen stops here, so that no length of text can overflow a coordinate.
 const FURTHEST_PEN: i32 = 1 << 24;
 /// Accents pile no higher than this above the baseline.
-const HIGHEST_ACCENT: i32 = 255;
+const HIGHEST_ACCENT: i32 = 200;
 
 /// The glyphs of one line, from [`Font::glyphs`].
 #[derive(Clone)]
@@ -94,8 +95,8 @@ impl<'a> Glyphs<'a> {
             }
             Class::NoBreakSpace => self.blank(character, space),
             Class::NarrowNoBreakSpace => self.blank(character, space - space / 3),
-            Class::Control => self.mark(character, Lack::Glyph),
-            Class::Complex => self.mark(character, Lack::Shaping),
+            Class::Control => self.hollow_box(character, Lack::Glyph),
+            Class::Complex => self.hollow_box(character, Lack::Shaping),
             Class::Accent => self.accent(character, anchor),
             Class::Printing | Class::Invisible => self.letter(character),
         })
@@ -119,7 +120,7 @@ impl<'a> Glyphs<'a> {
             candidate = unicode::substitute(shown);
         }
         if character != '…' {
-            return self.mark(character, Lack::Glyph);
+            return self.hollow_box(character, Lack::Glyph);
         }
         let dot = self.primary.ascent / 8 + 1;
         self.own_shape(Shape::Dots, character, 5 * dot, dot)
@@ -128,7 +129,7 @@ impl<'a> Glyphs<'a> {
     /// Centres an accent on the last letter, and lifts it clear if it goes above.
     fn accent(&mut self, character: char, anchor: Option<Point>) -> Glyph {
         let (Some(mut anchor), Some((face, metrics))) = (anchor, self.font.find(character)) else {
-            return self.mark(character, Lack::Glyph);
+            return self.hollow_box(character, Lack::Glyph);
         };
         let mut pen = Point::new(
             anchor.x - i32::from(metrics.left + metrics.right).div_euclid(2),
@@ -147,9 +148,9 @@ impl<'a> Glyphs<'a> {
         }
     }
 
-    fn mark(&mut self, character: char, lack: Lack) -> Glyph {
+    fn hollow_box(&mut self, character: char, lack: Lack) -> Glyph {
         let height = (self.primary.ascent - self.primary.ascent / 8).max(3);
-        self.own_shape(Shape::Mark(lack), character, height / 2 + 2, height)
+        self.own_shape(Shape::HollowBox(lack), character, height / 2 + 2, height)
     }
 
     /// A shape that stands on the baseline, with a pixel to spare on either side.

@@ -13,13 +13,13 @@
 
 #![no_std]
 
+mod bitmap;
 mod face;
 mod font;
 mod glyph;
 mod glyphs;
 mod numeral;
 mod scale;
-mod stencil;
 mod unicode;
 
 pub use font::Font;

@@ -1,13 +1,13 @@
 //! All of [`Text`](super::Text) that does not depend on how its string is stored.
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
-use shelfink::{Canvas, Note, Pass};
+use shelfink::{Canvas, Note, Part, Pass};
 use shelfink_fonts::{Font, Lack};
 
-use super::paint::{PlacedLine, place_lines};
-use super::repeats::Repeats;
-use super::{Fit, Style, breaks::trim, layout::Layout};
-use crate::Extent;
+use super::paint::{SetLine, place_lines};
+use super::stencil::Ink;
+use super::{Fit, Form, Style, breaks::trim, layout::Layout};
+use crate::{Align, Extent};
 
 /// A text reports no more missing characters than this.
 const MOST_MISSING_NOTED: usize = 32;
@@ -46,7 +46,7 @@ impl Block {
 
     /// Fits the text into `room` for good, and reports what that loses.
     pub fn settle(&mut self, text: &str, room: Size, report: &mut dyn FnMut(Note)) {
-        let (text, what, whole) = (trim(text), self.what, self.style.whole);
+        let (text, what, form) = (trim(text), self.what, self.style.form);
         if text.is_empty() {
             self.layout = None;
             return;
@@ -55,47 +55,59 @@ impl Block {
         if layout.lacking {
             note_lacks(text, layout.font, what, report);
         }
-        match (layout.fit, whole) {
-            (Fit::Truncated, true) => report(Note::DoesNotFit {
+        match (layout.fit, form) {
+            (Fit::Truncated, Form::Uncut | Form::Whole) => report(Note::DoesNotFit {
                 what,
                 needs: layout.size(),
                 has: room,
             }),
-            (Fit::Truncated, false) => report(Note::TextTruncated { what }),
+            (Fit::Truncated, Form::Cuttable) => report(Note::TextTruncated { what }),
             _ => {}
         }
     }
 
     pub fn arrange(&mut self, text: &str, bounds: Rectangle, pass: &mut Pass<'_>) {
+        self.style.is_mirrored = pass.is_mirrored();
         pass.paints_nothing();
         self.settle(text, bounds.size, &mut |note| pass.note(note));
-        if let Some(layout) = &self.layout
-            && let Some(area) = self.area(layout, bounds)
-        {
-            let Style {
-                color,
-                align,
-                struck,
-                ..
-            } = self.style;
-            self.lines(text, bounds, &mut |_, line| {
-                pass.strokes(line.area(), color, self.what, self.style.whole);
+        let Some(layout) = &self.layout else { return };
+        let Some(area) = self.area(layout, bounds) else {
+            return;
+        };
+        let (text, style) = (trim(text), &self.style);
+        if style.decoration.halo().is_none() {
+            self.lines(text, bounds, &mut |_, line, corner| {
+                let is_vital = style.form != Form::Cuttable;
+                pass.strokes(line.area(corner), style.color, self.what, is_vital);
             });
-            pass.paints(area, &(trim(text), layout, color, align, struck));
         }
+        pass.lists(|| self.part(text, layout, bounds));
+        let look = (style.color, style.align(), style.decoration);
+        pass.paints(area, &(text, layout, look));
+    }
+
+    /// What a shopper reads of the trimmed `text`, and where.
+    fn part<'t>(&self, text: &'t str, layout: &Layout, bounds: Rectangle) -> Part<'t> {
+        let mut ink = Ink::default();
+        self.lines(text, bounds, &mut |text, line, corner| {
+            line.add_ink(text, corner, &mut ink);
+        });
+        let ink = ink.rectangle();
+        let ink = ink.unwrap_or(Rectangle::new(bounds.top_left, Size::zero()));
+        let mut part = Part::new(self.what, ink).with_text(layout.shown(text));
+        part.is_cut = layout.fit == Fit::Truncated;
+        part
     }
 
     pub fn draw(&self, text: &str, bounds: Rectangle, canvas: &mut Canvas<'_>) {
-        if let Some(layout) = self.layout.as_ref().filter(|_| canvas.shows(bounds)) {
-            let mut repeats = Repeats::new(layout.font, self.style.color);
-            self.lines(text, bounds, &mut |text, line| {
-                line.paint_with(&mut repeats, text, canvas)
+        if canvas.shows(bounds) {
+            self.lines(text, bounds, &mut |text, line, corner| {
+                line.paint(text, corner, canvas);
             });
-            repeats.finish(canvas);
         }
     }
 
-    pub fn lines(&self, text: &str, bounds: Rectangle, each: &mut dyn FnMut(&str, PlacedLine)) {
+    pub fn lines(&self, text: &str, bounds: Rectangle, each: &mut dyn FnMut(&str, SetLine, Point)) {
         if let Some(layout) = &self.layout
             && let Some(area) = self.area(layout, bounds)
         {
@@ -105,15 +117,25 @@ impl Block {
 
     /// Where the lines stand, if they can be shown at all.
     fn area(&self, layout: &Layout, bounds: Rectangle) -> Option<Rectangle> {
-        let refused = self.style.whole && layout.fit == Fit::Truncated;
-        let aligns = [self.style.align, self.style.vertical_align];
-        (layout.fits(bounds.size) && !refused)
-            .then(|| crate::align::place(layout.size(), bounds, aligns))
+        let refused = self.style.form != Form::Cuttable && layout.fit == Fit::Truncated;
+        if refused || !layout.fits(bounds.size) {
+            return None;
+        }
+        let aligns = [self.style.align(), self.style.vertical_align];
+        let mut area = crate::align::place(layout.size(), bounds, aligns);
+        if self.style.vertical_align == Align::Center {
+            // The plain letters are centred, so that an accent moves no baseline while it has room.
+            let spare = bounds.size.height - area.size.height;
+            let [above, below] = layout.overshoot();
+            let plain_top = spare.saturating_add(above + below) / 2;
+            let top = plain_top.saturating_sub(above).min(spare);
+            area.top_left.y = bounds.top_left.y.saturating_add_unsigned(top);
+        }
+        Some(area)
     }
 }
 
 /// Notes each missing character once, and the first of an unsupported script.
-#[inline(never)]
 fn note_lacks(text: &str, font: &Font, what: &'static str, report: &mut dyn FnMut(Note)) {
     let mut missing = heapless::Vec::<char, MOST_MISSING_NOTED>::new();
     let mut script_noted = false;

@@ -5,9 +5,10 @@ use core::hash::{Hash, Hasher};
 use embedded_graphics::prelude::*;
 use shelfink_fonts::Font;
 
+use super::breaks::trim;
 use super::span::{ELLIPSIS, Span, prefix};
-use super::wrap::{Line, wrap};
-use super::{Fit, Style};
+use super::wrap::{Line, Wrap};
+use super::{Fit, Form, Style};
 
 /// Drawing more lines than this wraps the text again.
 const KEPT_LINES: usize = 4;
@@ -41,7 +42,6 @@ impl Row {
     }
 
     /// As much of the paragraph at `start` as leaves room for an ellipsis.
-    #[inline(never)]
     fn cut(text: &str, start: usize, font: &Font, width: u16) -> Self {
         let dots = saturated(Span::of(ELLIPSIS, font).width());
         let rest = text.get(start..).unwrap_or_default();
@@ -68,11 +68,14 @@ impl Row {
 pub(super) struct Layout {
     pub font: &'static Font,
     pub fit: Fit,
-    /// Whether a mark stands in for any character.
+    /// Whether a hollow box stands in for any character.
     pub lacking: bool,
-    pub ascent: u16,
-    pub descent: u16,
+    pub ascent: u8,
+    pub descent: u8,
+    /// The room that decoration takes at either end of each line.
+    pub margin: u8,
     lines: u16,
+    /// Without the margins.
     width: u16,
     /// The width and height that it was fitted to.
     limit: [u16; 2],
@@ -81,7 +84,6 @@ pub(super) struct Layout {
 }
 
 impl Layout {
-    /// Lays out a trimmed `text`. The result exceeds `limit` only if nothing can be shown in it.
     /// Of no text.
     pub fn empty(font: &'static Font) -> Self {
         Self {
@@ -90,6 +92,7 @@ impl Layout {
             lacking: false,
             ascent: 0,
             descent: 0,
+            margin: 0,
             lines: 1,
             width: 0,
             limit: [0; 2],
@@ -97,9 +100,10 @@ impl Layout {
         }
     }
 
+    /// Lays out a trimmed `text`. The result exceeds `limit` only if nothing can be shown in it.
+    ///
     /// Takes the first font that holds all of `text` with its words whole, or else the first that
-    /// holds it at all, or else the last. It works in place, as wrapping needs all the stack it can get.
-    #[inline(never)]
+    /// holds it at all, or else the last.
     pub fn set(&mut self, text: &str, style: &Style, limit: Size) {
         self.limit = [saturated(limit.width), saturated(limit.height)];
         let mut with_a_broken_word = None;
@@ -127,16 +131,22 @@ impl Layout {
         let text = text
             .get(..text.floor_char_boundary(u16::MAX.into()))
             .unwrap_or_default();
-        let needs = self.set_on_one_line(font, text);
+        let needs = self.set_on_one_line(font, text, style);
         let [width, height] = self.limit;
         let spare_height = u32::from(height).checked_sub(self.size().height);
-        let has_breaks = !style.whole && text.bytes().any(|byte| byte == b'\n');
+        let has_breaks = style.form != Form::Whole && text.bytes().any(|byte| byte == b'\n');
         let fits_across = needs <= width.into() && !has_breaks && !too_long;
         if fits_across && spare_height.is_some() {
             return false;
         }
         self.fit = Fit::Truncated;
-        if fits_across || style.whole {
+        if fits_across || style.form == Form::Whole {
+            return false;
+        } else if style.form == Form::Uncut {
+            self.wrap_uncut(text, style.max_lines);
+            if !too_long && self.fits(Size::new(width.into(), height.into())) {
+                self.fit = Fit::Wrapped;
+            }
             return false;
         }
         let max_lines = (1 + spare_height.unwrap_or(0) / self.pitch()).min(style.max_lines.into());
@@ -144,46 +154,81 @@ impl Layout {
     }
 
     /// Returns the line's width.
-    #[inline(never)]
-    fn set_on_one_line(&mut self, font: &'static Font, text: &str) -> u32 {
+    fn set_on_one_line(&mut self, font: &'static Font, text: &str, style: &Style) -> u32 {
         let span = Span::of(text, font);
         let row = Row::measured(0, text.len(), span);
+        let halo = style.decoration.halo_width(font);
+        let reach = |least: u32, ink: i32| (least.max(ink.unsigned_abs()) + halo).min(255) as u8;
+        let ascent = match style.room_for_accents {
+            true => font.accented_ascent(),
+            false => font.ascent(),
+        };
         *self = Self {
             lacking: span.lacking,
-            ascent: saturated(font.ascent().max(span.top.unsigned_abs())),
-            descent: saturated(font.descent().max(span.bottom.unsigned_abs())),
+            ascent: reach(ascent, span.top),
+            descent: reach(font.descent(), span.bottom),
+            margin: style.decoration.margin(font) as u8,
             width: row.width,
             limit: self.limit,
             rows: [row; _],
             ..Self::empty(font)
         };
-        span.width()
+        span.width() + 2 * u32::from(self.margin)
+    }
+
+    /// The widest that the words of a line may be.
+    fn measure(&self) -> u16 {
+        self.limit[0].saturating_sub(2 * u16::from(self.margin))
     }
 
     fn wrap(&mut self, text: &str, max_lines: u32, must_cut: bool) -> bool {
-        let (font, [width, _]) = (self.font, self.limit);
-        let (mut last, mut widest) = (Line::default(), 0);
+        let mut wrap = Wrap::new(text, self.font, self.measure().into());
+        let mut widest = 0;
         self.rows = Default::default();
-        if max_lines > 1 {
-            let wrapped = wrap(text, font, width, max_lines, &mut |index, line| {
-                widest = widest.max(last.width);
-                last = line;
-                self.rows[(index as usize).min(KEPT_LINES - 1)] = Row::new(text, line, font);
-            });
-            self.lines = saturated(wrapped.lines);
-            if wrapped.complete && !must_cut {
+        let last = loop {
+            let last = wrap.next_line();
+            self.rows[self.last_row()] = Row::new(text, last, self.font);
+            if wrap.is_complete() && !must_cut && max_lines > 1 {
                 self.fit = Fit::Wrapped;
                 self.width = saturated(widest.max(last.width));
-
-                return wrapped.broke_a_word;
+                return wrap.broke_a_word;
             }
-        }
-        let rest = text.get(last.start..).unwrap_or_default();
-        let start = text.len() - rest.trim_start_matches(' ').len();
-        let row = Row::cut(text, start, font, width);
+            if wrap.is_complete() || wrap.is_stuck(last) || max_lines <= self.lines.into() {
+                break last;
+            }
+            widest = widest.max(last.width);
+            self.lines += 1;
+        };
+        let row = Row::cut(text, last.start, self.font, self.measure());
         self.width = row.width.max(saturated(widest));
         self.rows[self.last_row()] = row;
         false
+    }
+
+    /// Breaks no word, and gives the last line all that is left, however large that makes it.
+    fn wrap_uncut(&mut self, text: &str, max_lines: u16) {
+        let mut wrap = Wrap::new(text, self.font, self.measure().into());
+        wrap.may_break_words = false;
+        (self.rows, self.width) = Default::default();
+        loop {
+            let mut line = wrap.next_line();
+            if self.lines >= max_lines {
+                line.end = text.len();
+            }
+            let row = Row::new(text, line, self.font);
+            self.rows[self.last_row()] = row;
+            self.width = self.width.max(row.width).max(saturated(line.width));
+            if line.end == text.len() || wrap.is_complete() {
+                return;
+            }
+            self.lines += 1;
+        }
+    }
+
+    /// `text` up to the end of the last line.
+    pub fn shown<'t>(&self, text: &'t str) -> &'t str {
+        let end = self.rows[self.last_row()].end;
+        trim(text.get(..end.into()).unwrap_or(text))
     }
 
     fn last_row(&self) -> usize {
@@ -198,7 +243,6 @@ impl Layout {
         self.limit == [width, height] || self.fit != Fit::Truncated && self.fits(limit) && no_better
     }
 
-    #[inline(always)]
     pub fn fits(&self, room: Size) -> bool {
         let size = self.size();
         size.width <= room.width && size.height <= room.height
@@ -207,9 +251,17 @@ impl Layout {
     pub fn size(&self) -> Size {
         let line = u32::from(self.ascent) + u32::from(self.descent);
         Size::new(
-            self.width.into(),
+            u32::from(self.width) + 2 * u32::from(self.margin),
             line + u32::from(self.lines - 1) * self.pitch(),
         )
+    }
+
+    /// How much higher and how much lower than the font's plain letters the lines reach.
+    pub fn overshoot(&self) -> [u32; 2] {
+        [
+            u32::from(self.ascent).saturating_sub(self.font.ascent()),
+            u32::from(self.descent).saturating_sub(self.font.descent()),
+        ]
     }
 
     /// From one baseline to the next.
@@ -223,15 +275,10 @@ impl Layout {
         let [kept @ .., _] = &self.rows;
         let before_last = u32::from(self.lines - 1);
         if before_last as usize > kept.len() {
-            wrap(
-                text,
-                self.font,
-                self.limit[0],
-                before_last,
-                &mut |index, line| {
-                    each(index, Row::new(text, line, self.font));
-                },
-            );
+            let mut wrap = Wrap::new(text, self.font, self.measure().into());
+            for index in 0..before_last {
+                each(index, Row::new(text, wrap.next_line(), self.font));
+            }
         } else {
             (0..before_last)
                 .zip(kept)
@@ -244,7 +291,7 @@ impl Layout {
 /// With the text and the size, this decides where every glyph falls.
 impl Hash for Layout {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        (self.font, self.lines, &self.rows).hash(state);
+        (self.font, self.lines, self.ascent, &self.rows).hash(state);
     }
 }
 

@@ -2,10 +2,11 @@
 
 mod block;
 mod breaks;
+mod decoration;
 mod layout;
 mod paint;
-mod repeats;
 mod span;
+mod stencil;
 mod wrap;
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
@@ -14,6 +15,7 @@ use shelfink_fonts::Font;
 
 use crate::{Align, Extent, Widget};
 use block::Block;
+use decoration::{Decoration, Strike};
 pub(crate) use paint::PlacedLine;
 
 /// Text that wraps, then shrinks, then ends in an ellipsis, and keeps its ink inside its bounds.
@@ -63,11 +65,30 @@ struct Style {
     font: &'static Font,
     smaller: &'static [&'static Font],
     max_lines: u16,
-    whole: bool,
-    struck: bool,
+    form: Form,
+    room_for_accents: bool,
+    decoration: Decoration,
     color: Color,
     align: Align,
     vertical_align: Align,
+    /// Whether it was last arranged in a label that reads from the right.
+    is_mirrored: bool,
+}
+
+impl Style {
+    fn align(&self) -> Align {
+        self.align.mirrored(self.is_mirrored)
+    }
+}
+
+/// What may be done to a text to make it fit, besides shrinking it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Form {
+    Cuttable,
+    /// It may wrap between words.
+    Uncut,
+    /// Nothing.
+    Whole,
 }
 
 impl<S: AsRef<str>> Text<S> {
@@ -77,11 +98,13 @@ impl<S: AsRef<str>> Text<S> {
             font,
             smaller: &[],
             max_lines: u16::MAX,
-            whole: false,
-            struck: false,
+            form: Form::Cuttable,
+            room_for_accents: false,
+            decoration: Decoration::NONE,
             color: Color::Black,
             align: Align::Start,
             vertical_align: Align::Start,
+            is_mirrored: false,
         };
         Self {
             text,
@@ -138,11 +161,45 @@ impl<S: AsRef<str>> Text<S> {
         self
     }
 
+    /// Draws a rising line of `color` behind the text, as for a prior price, in place of
+    /// [`strikethrough`](Self::strikethrough). The text grows by the line's two ends.
+    #[must_use]
+    pub const fn slanted_strike(mut self, color: Color) -> Self {
+        let style = self.restyle();
+        style.decoration = style.decoration.with_strike(Strike::Slanted(color));
+        self
+    }
+
+    /// Outlines the letters in `color`, which keeps them legible on a halftone or a picture.
+    /// The text grows by the outline.
+    #[must_use]
+    pub const fn halo(mut self, color: Color) -> Self {
+        let style = self.restyle();
+        style.decoration = style.decoration.with_halo(color);
+        self
+    }
+
+    /// Makes every line high enough for accented capitals such as É, whether it has any or not.
+    /// The baseline then stays put when the text changes.
+    #[must_use]
+    pub const fn room_for_accents(mut self) -> Self {
+        self.restyle().room_for_accents = true;
+        self
+    }
+
     /// Keeps the text on one line and uncut, as a price must be. It may still shrink; if that is
     /// not enough, it is the error [`Note::DoesNotFit`].
     #[must_use]
     pub const fn whole(mut self) -> Self {
-        self.restyle().whole = true;
+        self.restyle().form = Form::Whole;
+        self
+    }
+
+    /// Like [`whole`](Self::whole), but the text may wrap between words, as a price with its
+    /// condition may.
+    #[must_use]
+    pub const fn uncut(mut self) -> Self {
+        self.restyle().form = Form::Uncut;
         self
     }
 
@@ -181,7 +238,12 @@ impl<S: AsRef<str>> Text<S> {
 
     /// Draws a line through the text, or stops doing so.
     pub const fn set_strikethrough(&mut self, struck: bool) {
-        self.block.style.struck = struck;
+        let decoration = self.block.style.decoration;
+        if decoration.is_slanted() {
+            self.block.layout = None;
+        }
+        let strike = if struck { Strike::Level } else { Strike::None };
+        self.block.style.decoration = decoration.with_strike(strike);
     }
 
     /// What the text did to fit when it was last measured or arranged.
@@ -197,7 +259,11 @@ impl<S: AsRef<str>> Text<S> {
         each: &mut dyn FnMut(&str, PlacedLine),
     ) {
         self.block.settle(self.text.as_ref(), bounds.size, report);
-        self.block.lines(self.text.as_ref(), bounds, each);
+        (self.block).lines(self.text.as_ref(), bounds, &mut |text, line, corner| {
+            if let Some(line) = PlacedLine::new(line, corner) {
+                each(text, line);
+            }
+        });
     }
 
     const fn restyle(&mut self) -> &mut Style {

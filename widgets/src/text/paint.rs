@@ -1,163 +1,225 @@
-//! Draws a laid-out text, touching only the glyphs that the canvas shows.
+//! Draws a laid-out text, decoding only the glyphs that the canvas shows.
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use shelfink::{Canvas, Color};
-use shelfink_fonts::{Font, Glyph};
+use shelfink_fonts::Font;
 
-use super::repeats::Repeats;
+use super::decoration::{Decoration, Stroke};
 use super::span::{ELLIPSIS, Span};
+use super::stencil::{Ink, ROWS, Stamp, Stencil};
 use super::{Style, layout::Layout};
 
-/// A glyph that is larger than this is decoded once for each piece.
-pub(super) const STENCIL: Size = Size::new(u32::BITS, 48);
-
-/// All that it takes to draw one line, but for its text.
+/// All that it takes to draw one line, but for its text and its place.
 #[derive(Clone, Copy, Debug, Hash)]
-pub(crate) struct PlacedLine {
+pub(super) struct SetLine {
     font: &'static Font,
-    corner: Point,
+    /// With the margins, and the ellipsis if one follows.
     width: u16,
-    ascent: u16,
-    descent: u16,
-    overhang: u8,
+    ascent: u8,
+    descent: u8,
+    /// How far right of the left edge the pen starts.
+    indent: u8,
     ellipsis: bool,
-    struck: bool,
+    decoration: Decoration,
     color: Color,
 }
 
-/// Gives each line of a text that fills `area`.
+/// A line and its place, which a label keeps instead of the [`Text`](super::Text).
+#[derive(Clone, Copy, Debug, Hash)]
+pub(crate) struct PlacedLine {
+    line: SetLine,
+    corner: [i16; 2],
+}
+
+const _: () = assert!(usize::BITS > 32 || size_of::<PlacedLine>() <= 16);
+
+impl PlacedLine {
+    /// `None` for a line that starts far beyond any panel.
+    pub(super) fn new(line: SetLine, Point { x, y }: Point) -> Option<Self> {
+        let corner = [x.try_into().ok()?, y.try_into().ok()?];
+        Some(Self { line, corner })
+    }
+
+    fn corner(&self) -> Point {
+        Point::new(self.corner[0].into(), self.corner[1].into())
+    }
+
+    /// All that it paints lies in here.
+    pub fn area(&self) -> Rectangle {
+        self.line.area(self.corner())
+    }
+
+    pub fn paint(&self, text: &str, canvas: &mut Canvas<'_>) {
+        self.line.paint(text, self.corner(), canvas);
+    }
+
+    /// The least rectangle around the pixels of its letters and its ellipsis, if it has any.
+    #[cfg_attr(not(test), allow(dead_code, reason = "for reports of what is drawn"))]
+    pub fn ink(&self, text: &str) -> Option<Rectangle> {
+        let mut ink = Ink::default();
+        self.line.add_ink(text, self.corner(), &mut ink);
+        ink.rectangle()
+    }
+
+    /// Whether the text is cut here, so that an ellipsis follows it.
+    #[cfg_attr(not(test), allow(dead_code, reason = "for reports of what is drawn"))]
+    pub fn has_ellipsis(&self) -> bool {
+        self.line.ellipsis
+    }
+}
+
+/// Gives each line of a text that fills `area`, and its top left corner.
 pub(super) fn place_lines(
     text: &str,
     layout: &Layout,
     style: &Style,
     area: Rectangle,
-    each: &mut dyn FnMut(&str, PlacedLine),
+    each: &mut dyn FnMut(&str, SetLine, Point),
 ) {
-    let pitch = layout.pitch();
+    let (pitch, Point { x, y }) = (layout.pitch(), area.top_left);
     layout.rows(text, &mut |index, row| {
-        let indent = style.align.offset(area.size.width, row.width.into());
-        let Point { x, y } = area.top_left;
-        let line = PlacedLine {
+        let line = SetLine {
             font: layout.font,
-            corner: Point::new(
-                x.saturating_add_unsigned(indent),
-                y.saturating_add_unsigned(index * pitch),
-            ),
-            width: row.width,
+            width: row.width.saturating_add(2 * u16::from(layout.margin)),
             ascent: layout.ascent,
             descent: layout.descent,
-            overhang: row.overhang,
+            indent: row.overhang.saturating_add(layout.margin),
             ellipsis: row.ellipsis,
-            struck: style.struck,
+            decoration: style.decoration,
             color: style.color,
         };
-        each(row.text(text), line);
+        let corner = Point::new(
+            x.saturating_add_unsigned(style.align().offset(area.size.width, line.width.into())),
+            y.saturating_add_unsigned(index * pitch),
+        );
+        each(row.text(text), line, corner);
     });
 }
 
-impl PlacedLine {
-    /// All of its ink lies in here.
-    pub fn area(&self) -> Rectangle {
+impl SetLine {
+    pub fn area(&self, corner: Point) -> Rectangle {
         let height = u32::from(self.ascent) + u32::from(self.descent);
-        Rectangle::new(self.corner, Size::new(self.width.into(), height))
+        Rectangle::new(corner, Size::new(self.width.into(), height))
     }
 
-    pub fn paint(&self, text: &str, canvas: &mut Canvas<'_>) {
-        if !canvas.shows(self.area()) {
+    fn origin(&self, corner: Point) -> Point {
+        corner + Point::new(self.indent.into(), self.ascent.into())
+    }
+
+    pub fn paint(&self, text: &str, corner: Point, canvas: &mut Canvas<'_>) {
+        let shown = canvas.visible_part(self.area(corner));
+        if shown.is_zero_sized() {
             return;
         }
-        paint_line(text, self.font, self.origin(), self.color, canvas);
-        self.paint_marks(canvas);
-    }
-
-    /// Like `paint`, but may leave letters for `repeats` to finish.
-    pub(super) fn paint_with(
-        &self,
-        repeats: &mut Repeats<'_>,
-        text: &str,
-        canvas: &mut Canvas<'_>,
-    ) {
-        // A glyph that the canvas cuts is cheaper alone, since its decoding stops at the cut.
-        if canvas.visible_part(self.area()) != self.area() {
-            return self.paint(text, canvas);
+        let canvas = &mut canvas.within(self.area(corner));
+        if let Some(color) = self.decoration.halo() {
+            let reach = self.decoration.halo_width(self.font);
+            let near = Rectangle::new(
+                shown.top_left - Size::new_equal(reach),
+                shown.size + Size::new_equal(2 * reach),
+            );
+            self.trace(text, corner, near, &mut |corner, rows| {
+                for way in 0..9 {
+                    let shift = Point::new(way % 3 - 1, way / 3 - 1) * reach as i32;
+                    canvas.stamp(corner + shift, rows, color);
+                }
+            });
         }
-        repeats.add_line(text, self.origin(), canvas);
-        self.paint_marks(canvas);
+        self.paint_strike(text, corner, canvas);
+        self.trace(text, corner, shown, &mut |corner, rows| {
+            canvas.stamp(corner, rows, self.color);
+        });
     }
 
-    fn origin(&self) -> Point {
-        self.corner + Point::new(self.overhang.into(), self.ascent.into())
-    }
-
-    /// The ellipsis and the strike-through.
-    fn paint_marks(&self, canvas: &mut Canvas<'_>) {
-        let (font, color, width) = (self.font, self.color, u32::from(self.width));
-        let baseline = self.corner + Point::new(0, self.ascent.into());
-        if self.ellipsis {
-            let origin = baseline + Point::new(width as i32 - Span::of(ELLIPSIS, font).right, 0);
-            paint_line(ELLIPSIS, font, origin, color, canvas);
+    pub fn add_ink(&self, text: &str, corner: Point, ink: &mut Ink) {
+        let area = self.area(corner);
+        // No panel reaches so far, and short of it no coordinate overflows.
+        if corner.x.unsigned_abs() | corner.y.unsigned_abs() < 1 << 24 {
+            self.trace(text, corner, area, &mut |at, rows| ink.add(at, rows));
         }
-        if self.struck {
-            // Thin, so that a prior price stays legible, and through the middle of the digits.
-            let thickness = font.ascent() / 15 + 1;
-            let start = baseline - Size::new(0, (font.ascent() + thickness) / 2);
-            canvas.fill(Rectangle::new(start, Size::new(width, thickness)), color);
+    }
+
+    /// It goes under the letters, which so keep every pixel.
+    fn paint_strike(&self, text: &str, corner: Point, canvas: &mut Canvas<'_>) {
+        let origin = self.origin(corner);
+        let Some(stroke) = Stroke::new(
+            self.decoration.strike(),
+            (self.font, self.color),
+            (Point::new(corner.x, origin.y), self.width.into()),
+            canvas.surface().colors(),
+        ) else {
+            return;
+        };
+        let mut from = corner.x;
+        for glyph in self.font.glyphs(text) {
+            if stroke.spares_zeros && glyph.character() == '0' {
+                let [left, right] = glyph.inked_columns().map(|x| origin.x + x);
+                stroke.paint(from, left + 1, canvas);
+                from = right - 1;
+            }
+        }
+        stroke.paint(from, i32::MAX, canvas);
+    }
+
+    /// Hands `stamp` masks that cover the letters and the ellipsis inside `window`.
+    fn trace(&self, text: &str, corner: Point, window: Rectangle, stamp: Stamp<'_>) {
+        let (font, origin) = (self.font, self.origin(corner));
+        let (
+            Point {
+                x: left,
+                y: mut top,
+            },
+            end,
+        ) = (window.top_left, window.top_left + window.size);
+        let mut rows = [0; ROWS];
+        while top < end.y {
+            let rows = &mut rows[..ROWS.min(end.y.abs_diff(top) as usize)];
+            let mut stencil = Stencil::new([left, end.x], top, rows, stamp);
+            // No glyph reaches back further than the ascent, so the rest of the line is skipped.
+            let furthest = end.x - origin.x + font.ascent() as i32;
+            for glyph in font.glyphs(text) {
+                if glyph.bounds().top_left.x >= furthest {
+                    break;
+                }
+                stencil.add(&glyph, origin);
+            }
+            if self.ellipsis {
+                let right = corner.x + i32::from(self.width) - self.decoration.margin(font) as i32;
+                let origin = Point::new(right - Span::of(ELLIPSIS, font).right, origin.y);
+                (font.glyphs(ELLIPSIS)).for_each(|glyph| stencil.add(&glyph, origin));
+            }
+            stencil.flush();
+            top += ROWS as i32;
         }
     }
 }
 
-#[inline(never)]
-fn paint_line(text: &str, font: &Font, origin: Point, color: Color, canvas: &mut Canvas<'_>) {
-    let shown = canvas.visible_part(canvas.bounding_box());
-    let start = shown.top_left - origin;
-    let end = start + shown.size;
-    // No glyph may reach back further than this, so the rest of the line can be skipped.
-    let (reach, mut leftmost) = (font.ascent() as i32, start.x);
-    for glyph in font.glyphs(text) {
-        let Rectangle { top_left, size } = glyph.bounds();
-        if top_left.x + size.width as i32 <= start.x {
-            continue;
-        }
-        leftmost = leftmost.max(top_left.x - reach);
-        if leftmost >= end.x {
-            break;
-        }
-        let from = top_left.component_max(Point::new(leftmost, start.y));
-        let to = end.component_min(top_left + Point::new(size.width as i32, size.height as i32));
-        if from.x < to.x && from.y < to.y {
-            paint_glyph(&glyph, origin, [from, to], color, canvas);
-        }
-    }
-}
+#[cfg(test)]
+mod tests {
+    use embedded_graphics::image::GetPixel;
+    use shelfink::{Colors, Frame, Surface};
+    use shelfink_fonts::latin;
 
-pub(super) fn paint_whole_glyph(
-    glyph: &Glyph,
-    origin: Point,
-    color: Color,
-    canvas: &mut Canvas<'_>,
-) {
-    let Rectangle { top_left, size } = glyph.bounds();
-    paint_glyph(glyph, origin, [top_left, top_left + size], color, canvas);
-}
+    use super::*;
+    use crate::Text;
 
-/// Paints the part of `glyph` between two corners, which count from `origin`.
-#[inline(never)]
-fn paint_glyph(
-    glyph: &Glyph,
-    origin: Point,
-    [from, to]: [Point; 2],
-    color: Color,
-    canvas: &mut Canvas<'_>,
-) {
-    let mut corner = from;
-    while corner.y < to.y {
-        let mut rows = [0; STENCIL.height as usize];
-        let rows = &mut rows[..STENCIL.height.min(to.y.abs_diff(corner.y)) as usize];
-        glyph.fill(corner, rows);
-        canvas.stamp(origin + corner, rows, color);
-        corner.x += STENCIL.width as i32;
-        if corner.x >= to.x {
-            corner = Point::new(from.x, corner.y + STENCIL.height as i32);
-        }
+    #[test]
+    fn a_kept_line_knows_its_ink_and_its_ellipsis() {
+        let surface = Surface::new(96, 60, Colors::BlackWhite);
+        let mut text = Text::new("one summer jam of Évian pears", &latin::BOLD_16).max_lines(2);
+        let mut ellipses = [false, true].into_iter();
+        text.break_up(surface.bounds(), &mut |_| {}, &mut |text, line| {
+            let mut buffer = [0; 720];
+            let mut frame = Frame::new(surface, &mut buffer).unwrap();
+            frame.canvas().fill(surface.bounds(), Color::White);
+            line.paint(text, &mut frame.canvas());
+            let inked =
+                || (surface.bounds().points()).filter(|&at| frame.pixel(at) == Some(Color::Black));
+            let [least, most] = [Point::component_min, Point::component_max]
+                .map(|pick| inked().reduce(pick).unwrap());
+            assert_eq!(line.ink(text), Some(Rectangle::with_corners(least, most)));
+            assert_eq!(Some(line.has_ellipsis()), ellipses.next());
+        });
+        assert_eq!(ellipses.next(), None);
     }
 }

@@ -11,12 +11,11 @@ pub(super) struct Span {
     pub right: i32,
     pub top: i32,
     pub bottom: i32,
-    /// Whether a mark stands in for any character.
+    /// Whether a hollow box stands in for any character.
     pub lacking: bool,
 }
 
 impl Span {
-    #[inline(never)]
     pub fn of(text: &str, font: &Font) -> Self {
         let mut span = Self::default();
         let mut glyphs = font.glyphs(text);

@@ -17,7 +17,7 @@ fn line(text: &str, font: &'static Font) -> Picture {
 }
 
 #[test]
-fn each_missing_character_is_marked_and_noted_once() {
+fn each_missing_character_is_boxed_and_noted_once() {
     let picture = line("Ж🍋Ж\u{7}", &latin::BOLD_14);
     assert_eq!(picture.shapes(), 4);
     let missing = |character| Note::GlyphMissing {
@@ -49,7 +49,7 @@ fn a_chain_takes_each_character_from_the_first_font_that_has_it() {
 }
 
 #[test]
-fn scripts_that_need_shaping_are_marked_and_noted() {
+fn scripts_that_need_shaping_are_boxed_and_noted() {
     for (text, character) in [("שלום", 'ש'), ("حليب", 'ح'), ("นมสด", 'น'), ("दूधद", 'द')]
     {
         let picture = line(text, &cjk::REGULAR_16);

@@ -1,6 +1,6 @@
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use proptest::{prelude::*, sample::select};
-use shelfink::{Color, Note, Rotation, Scene};
+use shelfink::{Color, Note, Part, Pass, Rotation, Scene};
 use shelfink_fonts::{Font, cjk, latin};
 use shelfink_widgets::{Align, Fit, Text, Widget};
 
@@ -164,6 +164,42 @@ fn whole_text_is_drawn_entirely_or_is_an_error() {
             }]
         )
     );
+}
+
+#[test]
+fn uncut_text_wraps_between_words_or_is_an_error() {
+    let (font, lines) = (&latin::BOLD_14, "With card\n€4.79\u{A0}/\u{A0}kg");
+    let text = Text::new(lines.replace('\n', " "), font).uncut();
+    let Size { width, height } = size_of(lines, font);
+    assert_eq!(
+        Picture::of(text.clone(), width, height),
+        Picture::of(Text::new(lines, font), width, height)
+    );
+    for (lines, has) in [(2, (width, height - 1)), (1, (width, 99)), (9, (50, 99))] {
+        let picture = Picture::of(text.clone().max_lines(lines), has.0, has.1);
+        let [Note::DoesNotFit { needs, .. }] = picture.notes[..] else {
+            panic!("{:?}", picture.notes);
+        };
+        assert!(picture.ink.is_empty() && (needs.width > has.0 || needs.height > has.1));
+    }
+}
+
+#[test]
+fn a_text_lists_what_it_shows_and_where() {
+    let text = Text::new(" one summer jam of pears", &latin::BOLD_14).max_lines(2);
+    let ink = Picture::of(text.clone(), 90, 50).extent();
+    let mut scene = Placed(text, Rectangle::new(Point::zero(), Size::new(90, 50)));
+    let mut parts = Vec::new();
+    let list = |part: Part| parts.push((part.text.map(String::from), part.is_cut, part.bounds));
+    Pass::inspect(&mut scene, ANY_SURFACE, |_| {}, list).unwrap();
+    assert_eq!(
+        parts,
+        [(Some("one summer jam of pears".into()), false, ink)]
+    );
+
+    scene.1.size.height = 20;
+    let list = |part: Part| assert_eq!((part.text, part.is_cut), (Some("one summe"), true));
+    Pass::inspect(&mut scene, ANY_SURFACE, |_| {}, list).unwrap();
 }
 
 #[test]

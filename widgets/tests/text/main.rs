@@ -1,6 +1,7 @@
 //! Text, prices and numerals, judged by their pixels and notes.
 
 mod characters;
+mod decoration;
 mod fitting;
 mod picture;
 mod prices;
