@@ -1,6 +1,7 @@
 //! Desktop tools for Shelfink layouts.
 //!
 //! - [`assert_snapshot!`] compares a label, or any drawable, with a golden PNG.
+//!   [`assert_snapshots!`] does so on several panels.
 //! - [`assert_no_notes`] fails if anything on a label is cut, missing or out of specification.
 //! - A [`Batch`] runs a layout over a whole [`catalogue`], as the `shelfink` command does.
 //! - A [`Rig`] shows scenes through the real driver on a panel from [`sim`], and checks the glass.
@@ -32,8 +33,11 @@ pub use shelfink_catalogue as catalogue;
 pub use shelfink_simulator as sim;
 pub use snapshot::{assert_no_notes, assert_no_notes_except};
 
-/// What [`assert_snapshot!`] expands to. It is not part of the API.
+/// What the macros expand to, and what the `shelfink` command shares. It is not part of the API.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::snapshot::{assert_picture, assert_subject};
+    #[cfg(feature = "batch")]
+    pub use crate::batch::page;
+    pub use crate::snapshot::usage::USAGE_LOG;
+    pub use crate::snapshot::{assert_on_each, assert_picture, assert_subject};
 }

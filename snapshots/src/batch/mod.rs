@@ -15,6 +15,7 @@ use std::{fmt, io};
 use shelfink::{Panel, Rotation, Scene};
 use shelfink_widgets::{Locale, Product};
 
+pub use gallery::page;
 pub use summary::Summary;
 
 use crate::catalogue::{Record, Rejection, Warning};

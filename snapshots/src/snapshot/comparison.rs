@@ -26,15 +26,17 @@ enum Shade {
     White,
     Black,
     Red,
+    Yellow,
     Backdrop,
     Faded,
     Changed,
 }
 
-const PALETTE: [[u8; 3]; 6] = [
+const PALETTE: [[u8; 3]; 7] = [
     [255, 255, 255],
     [0, 0, 0],
     [255, 0, 0],
+    [255, 255, 0],
     [196, 200, 206],
     [222, 222, 222],
     [0, 90, 255],
@@ -59,6 +61,7 @@ pub(super) fn side_by_side(expected: &Picture, actual: &Picture) -> Result<Vec<u
     let ink = |picture: &Picture, point| match picture.pixel(point) {
         Some(Color::White) => Shade::White,
         Some(Color::Black) => Shade::Black,
+        Some(Color::Yellow) => Shade::Yellow,
         Some(_) => Shade::Red,
         None => Shade::Backdrop,
     };

@@ -105,7 +105,10 @@ impl Golden {
                 .and_then(|png| Ok(files::replace(&self.diff, &png)?));
             lines += &line("compare", &self.diff, written);
         }
-        lines + &format!("\nTo accept the new picture, run again with {UPDATE}=1.")
+        lines
+            + &format!(
+                "\nTo accept the new picture, run `shelfink review`, or run again with {UPDATE}=1."
+            )
     }
 }
 

@@ -4,16 +4,17 @@ mod comparison;
 mod golden;
 mod names;
 mod subject;
+pub(crate) mod usage;
 
 use std::panic::Location;
 use std::path::Path;
 
 use shelfink::{Scene, Surface};
 
-use crate::Picture;
 use crate::picture::notes_of;
+use crate::{Picture, PictureError};
 use golden::{Golden, Mode};
-use subject::Subject;
+use subject::{Subject, Target};
 
 /// Asserts that a picture equals the golden PNG `snapshots/<name>.png` in the calling crate.
 ///
@@ -42,7 +43,8 @@ use subject::Subject;
 /// | differs | It fails, and writes `<name>.new.png` and `<name>.diff.png` |
 /// | is missing | It is written; but if `CI` is set, the test fails |
 ///
-/// With `SHELFINK_UPDATE=1` in the environment, the new picture becomes the golden.
+/// `shelfink review` shows each new picture, to accept or reject. With `SHELFINK_UPDATE=1` in the
+/// environment, all are accepted unseen.
 ///
 /// A name is made of ASCII letters, digits, `-`, `_` and `.`, with `/` between folders. It
 /// belongs to one assertion and one picture.
@@ -71,29 +73,92 @@ macro_rules! assert_snapshot {
     };
 }
 
+/// Like [`assert_snapshot!`] on each of several panels, and reports every one that fails.
+///
+/// ```no_run
+/// use shelfink::{Canvas, Color, Rotation, panels::{GDEH0213Z19, GDEY029T94}};
+/// use shelfink_snapshots::assert_snapshots;
+/// # use embedded_graphics::prelude::*;
+/// # let mut label = |canvas: &mut Canvas| canvas.paint(&Pixel(Point::zero(), Color::Red));
+///
+/// // snapshots/milk/GDEH0213Z19.png and snapshots/milk/GDEY029T94.png
+/// assert_snapshots!("milk", &mut label, [GDEH0213Z19, GDEY029T94]);
+///
+/// // A surface is named for its size, as 104x212.png, unless it is paired with a name.
+/// let upright = GDEH0213Z19.rotated(Rotation::Deg0);
+/// assert_snapshots!("tea", &mut label, [upright], folder = "tests/golden");
+/// assert_snapshots!("rye", &mut label, [("upright", upright), ("wide", GDEY029T94.surface())]);
+/// ```
+#[macro_export]
+macro_rules! assert_snapshots {
+    ($name:expr, $subject:expr, $panels:expr, folder = $folder:expr $(,)?) => {
+        $crate::__private::assert_on_each(
+            ::std::path::Path::new(::core::env!("CARGO_MANIFEST_DIR")).join($folder),
+            $name,
+            $subject,
+            $panels,
+        )
+    };
+    ($name:expr, $subject:expr, $panels:expr $(,)?) => {
+        $crate::assert_snapshots!($name, $subject, $panels, folder = "snapshots")
+    };
+}
+
 #[doc(hidden)]
 #[track_caller]
 pub fn assert_subject<Kind>(
     folder: impl AsRef<Path>,
     name: impl AsRef<str>,
-    subject: impl Subject<Kind>,
+    mut subject: impl Subject<Kind>,
     surface: impl Into<Surface>,
 ) {
-    match subject.render(surface.into()) {
-        Ok(picture) => assert_picture(folder, name, &picture),
-        Err(error) => panic!("snapshot {:?} cannot be drawn: {error}", name.as_ref()),
-    }
+    let drawn = subject.render(surface.into());
+    let complaint = check(folder.as_ref(), name.as_ref(), drawn.as_ref());
+    conclude(complaint.as_slice());
 }
 
 #[doc(hidden)]
 #[track_caller]
 pub fn assert_picture(folder: impl AsRef<Path>, name: impl AsRef<str>, picture: &Picture) {
-    let (name, site) = (name.as_ref(), Location::caller());
-    let verdict = names::claim(folder.as_ref(), name, site, picture)
-        .and_then(|path| Golden::new(path).verify(picture, Mode::from_environment()?));
-    if let Err(complaint) = verdict {
-        panic!("snapshot {name:?} {complaint}");
+    conclude(check(folder.as_ref(), name.as_ref(), Ok(picture)).as_slice());
+}
+
+#[doc(hidden)]
+#[track_caller]
+pub fn assert_on_each<Kind>(
+    folder: impl AsRef<Path>,
+    name: impl AsRef<str>,
+    mut subject: impl Subject<Kind>,
+    targets: impl IntoIterator<Item: Target>,
+) {
+    let (name, mut complaints) = (name.as_ref(), Vec::new());
+    let mut targets = targets.into_iter().peekable();
+    assert!(targets.peek().is_some(), "snapshot {name:?} has no panels");
+    for target in targets {
+        let (own, surface) = target.named();
+        let (name, drawn) = (format!("{name}/{own}"), subject.render(surface));
+        complaints.extend(check(folder.as_ref(), &name, drawn.as_ref()));
     }
+    conclude(&complaints);
+}
+
+/// What is wrong with one snapshot.
+#[track_caller]
+fn check(folder: &Path, name: &str, drawn: Result<&Picture, &PictureError>) -> Option<String> {
+    let site = Location::caller();
+    let verdict = drawn
+        .map_err(|error| format!("cannot be drawn: {error}"))
+        .and_then(|picture| {
+            let path = names::claim(folder, name, site, picture)?;
+            usage::record(folder, name)?;
+            Golden::new(path).verify(picture, Mode::from_environment()?)
+        });
+    Some(format!("snapshot {name:?} {}", verdict.err()?))
+}
+
+#[track_caller]
+fn conclude(complaints: &[String]) {
+    assert!(complaints.is_empty(), "{}", complaints.join("\n\n"));
 }
 
 /// Asserts that nothing in a scene is cut, missing or out of specification.

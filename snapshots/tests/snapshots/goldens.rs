@@ -1,11 +1,13 @@
+use std::io::Cursor;
 use std::path::Path;
 use std::process::Command;
 use std::{env, fs, thread};
 
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::*;
-use shelfink::{Canvas, Color, Scene};
-use shelfink_snapshots::{Picture, assert_no_notes, assert_snapshot};
+use shelfink::panels::{GDEH0213Z19, GDEW0102T4, GDEY029T94};
+use shelfink::{Canvas, Color, Colors, Scene, Surface};
+use shelfink_snapshots::{Picture, assert_no_notes, assert_snapshot, assert_snapshots};
 use tempfile::{TempDir, tempdir};
 
 use crate::{CUT, INVALID, Noting, SMALL, assert_says, block, panic_of};
@@ -43,8 +45,12 @@ fn read(folder: &TempDir, name: &str) -> Picture {
 
 /// Asserts `block(5)` as "block" in a process of its own, whose environment can be chosen.
 fn assert_in_child(folder: &TempDir, variables: &[(&str, &str)]) -> Result<(), String> {
+    run_child("goldens::a_missing_golden_is_written", folder, variables)
+}
+
+fn run_child(test: &str, folder: &TempDir, variables: &[(&str, &str)]) -> Result<(), String> {
     let output = Command::new(env::current_exe().unwrap())
-        .args(["--exact", "goldens::a_missing_golden_is_written"])
+        .args(["--exact", test])
         .env_remove(CI.0)
         .env_remove(UPDATE.0)
         .env_remove("TF_BUILD")
@@ -99,6 +105,79 @@ fn a_mismatch_fails_with_evidence_until_it_is_accepted() {
     assert_in_child(&folder, &[UPDATE]).unwrap();
     assert_eq!(files(&folder), ["block.png"]);
     assert_eq!(read(&folder, "block.png"), picture(5));
+}
+
+#[test]
+fn several_panels_report_every_mismatch() {
+    let panels = [&GDEH0213Z19, &GDEW0102T4, &GDEY029T94];
+    if let Some(folder) = env::var_os(CHILD_FOLDER) {
+        return assert_snapshots!("block", &mut block(5), panels, folder = folder);
+    }
+    let folder = tempdir().unwrap();
+    let path = |name: &str| folder.path().join("block").join(name);
+    for (panel, x) in panels.into_iter().zip([3, 5, 4]) {
+        let picture = Picture::render(&mut block(x), panel).unwrap();
+        picture
+            .save(path(&format!("{}.png", panel.name())))
+            .unwrap();
+    }
+    let run = |variables| {
+        run_child(
+            "goldens::several_panels_report_every_mismatch",
+            &folder,
+            variables,
+        )
+    };
+
+    let failure = run(&[]).unwrap_err();
+    assert_says(
+        &failure,
+        "\"block/GDEH0213Z19\" does not match its golden: 12 pixels",
+    );
+    assert_says(
+        &failure,
+        "\"block/GDEY029T94\" does not match its golden: 6 pixels",
+    );
+    assert_says(&failure, file!());
+    assert!(!failure.contains("GDEW0102T4"), "{failure}");
+    assert!(path("GDEH0213Z19.new.png").exists() && path("GDEY029T94.diff.png").exists());
+
+    run(&[UPDATE]).unwrap();
+    run(&[CI]).unwrap();
+}
+
+#[test]
+fn surfaces_are_named_for_their_size_or_by_the_test() {
+    let folder = with_goldens(&picture(3), &["sized/37x21", "named/small"]);
+    assert_snapshots!("sized", &mut block(3), [SMALL], folder = &folder);
+    assert_snapshots!("named", &mut block(3), [("small", SMALL)], folder = &folder);
+    assert_eq!(files(&folder), ["named", "sized"]);
+    assert_eq!(
+        fs::read_dir(folder.path().join("sized")).unwrap().count(),
+        1
+    );
+
+    let none = panic_of(|| assert_snapshots!("none", &mut block(3), [SMALL; 0]));
+    assert_says(&none, "has no panels");
+    let refused =
+        panic_of(|| assert_snapshots!("bad", &mut Noting(INVALID), [GDEW0102T4, GDEY029T94]));
+    assert_eq!(refused.matches("the price cannot be shown").count(), 2);
+}
+
+#[test]
+fn a_comparison_shows_yellow_as_yellow() {
+    let surface = Surface::new(8, 8, Colors::BlackWhiteRedYellow);
+    let mut scene = |canvas: &mut Canvas| canvas.fill(surface.bounds(), Color::Yellow);
+    let folder = with_goldens(&Picture::render(&mut scene, surface).unwrap(), &["block"]);
+    assert_in_child(&folder, &[]).unwrap_err();
+
+    let file = fs::read(folder.path().join("block.diff.png")).unwrap();
+    let mut decoder = png::Decoder::new(Cursor::new(file));
+    decoder.set_transformations(png::Transformations::EXPAND);
+    let mut reader = decoder.read_info().unwrap();
+    let mut samples = vec![0; reader.output_buffer_size().unwrap()];
+    reader.next_frame(&mut samples).unwrap();
+    assert!(samples.as_chunks().0.contains(&[255, 255, 0]));
 }
 
 #[test]

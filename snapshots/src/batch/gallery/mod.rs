@@ -8,10 +8,25 @@ use super::BatchError;
 use super::folder::Stream;
 use super::report::Heading;
 
-const PAGE: &str = include_str!("page.html");
+const BODY: &str = include_str!("body.html");
 const STYLE: &str = include_str!("style.css");
 const SCRIPT: &str = include_str!("script.js");
 const DATA: &str = "/*data*/";
+
+/// A whole page, with the style, script and controls that the gallery and the live preview share.
+pub fn page(body: &str, style: &str, script: &str) -> String {
+    include_str!("shared/page.html")
+        .replace(
+            "/*style*/",
+            &[include_str!("shared/style.css"), style].join("\n"),
+        )
+        .replace(
+            "/*script*/",
+            &[include_str!("shared/script.js"), script].join("\n"),
+        )
+        .replace("<!--body-->", body)
+        .replace("<!--look-->", include_str!("shared/look.html"))
+}
 
 /// The page's data is one JSON array: the heading, then the rows.
 pub(super) struct Gallery {
@@ -21,9 +36,7 @@ pub(super) struct Gallery {
 
 impl Gallery {
     pub fn start(mut stream: Stream, heading: &Heading) -> Result<Self, BatchError> {
-        let page = PAGE
-            .replace("/*style*/", STYLE)
-            .replace("/*script*/", SCRIPT);
+        let page = page(BODY, STYLE, SCRIPT);
         let (head, tail) = page.split_once(DATA).unwrap_or_default();
         stream.append(|file| write!(file, "{head}[{}", inert_json(heading)?))?;
         let tail = tail.into();

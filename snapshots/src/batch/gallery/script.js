@@ -1,14 +1,8 @@
 // Only one page of cards is ever in the document, so the catalogue's size hardly matters.
-// Catalogue text reaches the page as text nodes alone.
 
 const PAGE_SIZE = 120;
 
-const byId = (id) => document.getElementById(id);
-const controls = byId("controls").elements;
 const [run, ...rows] = JSON.parse(byId("data").textContent);
-const number = new Intl.NumberFormat("en").format;
-const counted = (count, noun) => `${number(count)} ${noun}${count === 1 ? "" : "s"}`;
-const millimetres = (pixels) => (pixels * run.pitch_um) / 1000;
 
 const cards = groupByFile(rows);
 const commonNotes = findCommonNotes(rows.filter((row) => row.file));
@@ -55,13 +49,6 @@ function searchText(card) {
   return fold(parts.join("\n"));
 }
 
-function element(tag, className, ...children) {
-  const node = document.createElement(tag);
-  if (className) node.className = className;
-  node.append(...children);
-  return node;
-}
-
 /** Where a window in the controller's native order lies on the upright label. */
 function upright([x, y, width, height]) {
   switch (run.rotation) {
@@ -73,27 +60,16 @@ function upright([x, y, width, height]) {
 }
 
 function windowBox(native) {
-  const [x, y, width, height] = upright(native);
+  const bounds = upright(native);
   const box = element("span", "window");
-  box.classList.toggle("whole", width === run.width && height === run.height);
-  Object.assign(box.style, {
-    left: `${(100 * x) / run.width}%`,
-    top: `${(100 * y) / run.height}%`,
-    width: `${(100 * width) / run.width}%`,
-    height: `${(100 * height) / run.height}%`,
-  });
-  return box;
+  box.classList.toggle("whole", bounds[2] === run.width && bounds[3] === run.height);
+  return placeOver(box, bounds, run);
 }
 
 function productCaption(row) {
-  const name = element("bdi", "name", row.name ?? "No name");
-  name.title = name.textContent;
   const details = [`Row ${row.row}`, row.gtin ?? row.sku].filter(Boolean);
-  const notes = row.notes
-    .filter((note) => !commonNotes.includes(note.message))
-    .map((note) => Object.assign(element("p", "note", note.message), { title: note.kind }));
-  const heading = element("p", "product", name, element("span", "price", row.price_text));
-  return element("div", "", heading, element("p", "detail", details.join(" · ")), ...notes);
+  const notes = row.notes.filter((note) => !commonNotes.includes(note.message)).map(noteLine);
+  return element("div", "", productHeading(row), element("p", "detail", details.join(" · ")), ...notes);
 }
 
 function updateLine({ kind, reason, spi_bytes }) {
@@ -143,14 +119,8 @@ function applyFilter() {
   showPage(0);
 }
 
-function applyLook() {
-  const { classList, style } = byId("cards");
-  const isTrueSize = controls.zoom.value === "true";
-  const width = isTrueSize ? `${millimetres(run.width)}mm` : `${run.width * controls.zoom.value}px`;
-  style.setProperty("--label-width", width);
-  classList.toggle("true-size", isTrueSize);
-  classList.toggle("inks", controls.inks.checked);
-  classList.toggle("windows", controls.windows.checked);
+function showWindows() {
+  byId("cards").classList.toggle("windows", controls.windows.checked);
 }
 
 function describeRun() {
@@ -167,8 +137,7 @@ function describeRun() {
   document.title = `${run.panel} shelf labels`;
   byId("panel").textContent = run.panel;
   byId("facts").textContent = [
-    `${run.width} × ${run.height} px`,
-    `${millimetres(run.width).toFixed(1)} × ${millimetres(run.height).toFixed(1)} mm`,
+    describeSize(run),
     counted(rows.length - rejected, "product"),
     `${number(counts.get("with notes") ?? 0)} with notes`,
     `${number(rejected)} rejected`,
@@ -177,15 +146,16 @@ function describeRun() {
   byId("windows-switch").hidden = !rows.some((row) => row.update);
 }
 
-byId("controls").addEventListener("submit", (event) => event.preventDefault());
 for (const name of ["text", "show"]) controls[name].addEventListener("input", applyFilter);
-for (const name of ["zoom", "inks", "windows"]) controls[name].addEventListener("input", applyLook);
+controls.windows.addEventListener("input", showWindows);
 controls.previous.addEventListener("click", () => showPage(page - 1));
 for (const button of [controls.next, byId("more")]) {
   button.addEventListener("click", () => showPage(page + 1));
 }
 
 controls.zoom.value = Math.max(run.width, run.height) < 160 ? "2" : "1";
+sizeFor(byId("cards"), run);
 describeRun();
 applyLook();
+showWindows();
 showPage(0);
