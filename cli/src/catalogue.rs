@@ -1,6 +1,7 @@
 //! The catalogue that a command reads, and the options that say how.
 
 use std::io;
+use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 use shelfink_snapshots::catalogue::{Catalogue, Encoding, Field, Options};
@@ -48,6 +49,14 @@ pub struct Opened {
 }
 
 impl CatalogueArgs {
+    /// The files that [`open`](Self::open) reads.
+    pub fn files(&self) -> Vec<PathBuf> {
+        match &self.input {
+            Input::Stdin => Vec::new(),
+            Input::File(path) => vec![path.clone()],
+        }
+    }
+
     /// Opens the catalogue as it now is. An error names it.
     pub fn open(&self) -> Result<Opened> {
         let (input, options) = (&self.input, self.reading.options());

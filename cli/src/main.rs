@@ -10,7 +10,9 @@ mod image;
 mod input;
 mod labels;
 mod panels;
+mod preview;
 mod replay;
+mod review;
 mod values;
 
 use std::process::ExitCode;
@@ -30,6 +32,8 @@ const NOTHING_DONE: u8 = 2;
 enum Command {
     Render(labels::Args),
     Simulate(labels::SimulateArgs),
+    Preview(preview::Args),
+    Review(review::Args),
     Replay(replay::Args),
     Image(image::Args),
     Font(font::Args),
@@ -48,6 +52,8 @@ fn run(command: Command) -> Result<ExitCode> {
     match command {
         Command::Render(args) => return labels::render(args),
         Command::Simulate(args) => return labels::simulate(args),
+        Command::Preview(args) => preview::run(args)?,
+        Command::Review(args) => return review::run(args),
         Command::Replay(args) => replay::run(args)?,
         Command::Image(args) => image::run(args)?,
         Command::Font(args) => font::run(args)?,

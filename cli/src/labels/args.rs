@@ -5,13 +5,11 @@ use std::path::PathBuf;
 use shelfink::{Panel, Rotation};
 use shelfink_widgets::{Style, Template, TypeScale};
 
+use super::design::{Design, MOST_PLACES, Places};
 use crate::catalogue::CatalogueArgs;
 use crate::values;
 
 const RAIL: &str = "rail";
-/// A rail's places are about this wide: 65 mm on the 10.85".
-const PLACE_PIXELS: u32 = 340;
-pub const MOST_PLACES: u8 = 8;
 
 /// Make one PNG per product, report.json and an index.html gallery
 #[derive(Debug, clap::Args)]
@@ -25,6 +23,9 @@ pub struct Args {
     /// Leave out notes of this kind, such as barcode-below-gs1-size; may be repeated
     #[arg(long, value_name = "KIND")]
     pub(super) ignore: Vec<String>,
+    /// One of those that `shelfink panels` lists, in any letter case
+    #[arg(long, value_name = "NAME", default_value = "GDEH0213Z19", value_parser = values::panel, help_heading = "Label")]
+    pub(super) panel: &'static Panel,
     #[command(flatten, next_help_heading = "Label")]
     pub(super) label: LabelArgs,
     #[command(flatten)]
@@ -32,10 +33,7 @@ pub struct Args {
 }
 
 #[derive(Debug, clap::Args)]
-pub(super) struct LabelArgs {
-    /// One of those that `shelfink panels` lists, in any letter case
-    #[arg(long, value_name = "NAME", default_value = "GDEH0213Z19", value_parser = values::panel)]
-    pub panel: &'static Panel,
+pub struct LabelArgs {
     /// 0, 90, 180 or 270, clockwise from the controller's native order [default: landscape]
     #[arg(long, value_name = "DEGREES", value_parser = values::rotation)]
     rotation: Option<Rotation>,
@@ -82,11 +80,24 @@ enum Fonts {
 }
 
 impl LabelArgs {
-    pub fn rotation(&self) -> Rotation {
-        self.rotation.unwrap_or(self.panel.surface().rotation())
+    pub fn rotation(&self, panel: &Panel) -> Rotation {
+        self.rotation.unwrap_or(panel.surface().rotation())
     }
 
-    pub fn style(&self) -> Style {
+    pub fn design(&self) -> anyhow::Result<Design> {
+        let places = match (self.template, self.places) {
+            (Layout::Rail, Some(places)) => Places::Rail(places.into()),
+            (Layout::Rail, None) => Places::FittingRail,
+            (Layout::Single(_), Some(_)) => anyhow::bail!("--places needs --template {RAIL}"),
+            (Layout::Single(_), None) => Places::One,
+        };
+        Ok(Design {
+            style: self.style(),
+            places,
+        })
+    }
+
+    fn style(&self) -> Style {
         let template = match self.template {
             Layout::Single(template) => template,
             Layout::Rail => Template::AUTO,
@@ -97,17 +108,6 @@ impl LabelArgs {
             Fonts::Cjk => &TypeScale::CJK,
         };
         Style::new(template, scale).with_qr_codes()
-    }
-
-    /// How many products share a label, if it is a rail.
-    pub fn places(&self) -> anyhow::Result<Option<usize>> {
-        let fitting = self.panel.surface().size().width / PLACE_PIXELS;
-        match (self.template, self.places) {
-            (Layout::Rail, Some(places)) => Ok(Some(places.into())),
-            (Layout::Rail, None) => Ok(Some(fitting.clamp(1, MOST_PLACES.into()) as usize)),
-            (Layout::Single(_), Some(_)) => anyhow::bail!("--places needs --template {RAIL}"),
-            (Layout::Single(_), None) => Ok(None),
-        }
     }
 }
 

@@ -1,6 +1,7 @@
 //! `shelfink render` and `shelfink simulate`: a catalogue through the built-in templates.
 
 mod args;
+mod design;
 
 use std::process::ExitCode;
 
@@ -9,20 +10,19 @@ use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use shelfink::Policy;
 use shelfink_snapshots::catalogue::{Rejection, Warning};
 use shelfink_snapshots::{Batch, BatchError, Rig, Summary};
-use shelfink_widgets::{Rail, ShelfLabel};
 
-pub use args::{Args, SimulateArgs};
+pub use args::{Args, LabelArgs, SimulateArgs};
+pub use design::Design;
 
 use crate::catalogue::Opened;
 use crate::console::say;
-use args::MOST_PLACES;
 
 pub fn render(args: Args) -> Result<ExitCode> {
-    run(&args, Batch::new(args.label.panel))
+    run(&args, Batch::new(args.panel))
 }
 
 pub fn simulate(args: SimulateArgs) -> Result<ExitCode> {
-    let panel = args.common.label.panel;
+    let panel = args.common.panel;
     let mut rig = Rig::builder(panel).deep_sleep(args.deep_sleep);
     if let Some(bytes) = args.buffer {
         let (name, least) = (panel.name(), panel.row_bytes());
@@ -46,7 +46,7 @@ pub fn simulate(args: SimulateArgs) -> Result<ExitCode> {
 
 fn run(args: &Args, batch: Batch<'_>) -> Result<ExitCode> {
     let (input, label) = (&args.catalogue.input, &args.label);
-    let (style, places) = (label.style(), label.places()?);
+    let design = label.design()?;
     // An earlier run's own files are the only ones that this run may replace.
     for name in ["report.json", "index.html", "trace.txt"] {
         input.protect_from(&args.out.join(name))?;
@@ -65,20 +65,13 @@ fn run(args: &Args, batch: Batch<'_>) -> Result<ExitCode> {
         )?)
         .with_finish(ProgressFinish::AndClear);
     let batch = (args.ignore.iter().fold(batch, Batch::ignore))
-        .rotated(label.rotation())
+        .rotated(label.rotation(args.panel))
         .locale(locale)
         .out(&args.out)
         .on_row(tell(args, bar));
-    let summary = match places {
-        None => batch.run(catalogue, |product| {
-            Box::new(ShelfLabel::styled(product, locale, style))
-        }),
-        Some(places) => batch.run_grouped(catalogue, places, |products| {
-            Box::new(Rail::<{ MOST_PLACES as usize }>::styled(
-                products, locale, style,
-            ))
-        }),
-    };
+    let summary = batch.run_grouped(catalogue, design.places(args.panel), |products| {
+        design.scene(products, locale)
+    });
     let summary = summary.map_err(|error| match error {
         BatchError::Update { .. } => anyhow!("{input}: {error}; trace.txt ends with that update"),
         other => other.into(),

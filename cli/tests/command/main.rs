@@ -1,7 +1,9 @@
 //! `render`, `simulate`, `replay` and `panels`, run as a user runs them.
 
 mod folder;
+mod preview;
 mod render;
+mod review;
 mod simulate;
 
 use std::fs;

@@ -1,0 +1,140 @@
+//! `shelfink preview`: a page that redraws when the layout or the catalogue is saved.
+//!
+//! One thread watches the files, draws, and counts notes in between. It posts what it finds to a
+//! [`Feed`], from which the server's threads pass it to each open page.
+
+mod feed;
+mod proof;
+mod server;
+mod stock;
+mod strain;
+mod survey;
+mod view;
+mod watch;
+
+use std::sync::Arc;
+use std::thread;
+use std::time::{Duration, Instant};
+
+use anyhow::Result;
+use shelfink::Panel;
+
+use crate::catalogue::CatalogueArgs;
+use crate::console::{print, say};
+use crate::labels::LabelArgs;
+use crate::values;
+use feed::{Feed, Topic};
+use proof::Proofer;
+use stock::Stock;
+use survey::Survey;
+use watch::Watch;
+
+/// How often the files are looked at.
+const TICK: Duration = Duration::from_millis(20);
+/// How often a page hears how far the count of notes has come.
+const PROGRESS: Duration = Duration::from_millis(250);
+
+/// Serve a page that redraws the labels whenever the layout or the catalogue is saved
+#[derive(Debug, clap::Args)]
+pub struct Args {
+    /// The port on 127.0.0.1; 0 picks a free one [default: 8296, if it is free]
+    #[arg(long, value_name = "N")]
+    port: Option<u16>,
+    /// Leave out notes of this kind, such as barcode-below-gs1-size; may be repeated
+    #[arg(long, value_name = "KIND")]
+    ignore: Vec<String>,
+    /// The panels to show side by side; may be repeated
+    #[arg(
+        long = "panel",
+        value_name = "NAME",
+        value_delimiter = ',',
+        default_value = "GDEH0213Z19,GDEH029Z13,GDEH042Z96",
+        value_parser = values::panel,
+        help_heading = "Label"
+    )]
+    panels: Vec<&'static Panel>,
+    #[command(flatten, next_help_heading = "Label")]
+    label: LabelArgs,
+    #[command(flatten)]
+    catalogue: CatalogueArgs,
+}
+
+/// The last layout and catalogue that were good, and what is known of them.
+struct Preview<'a> {
+    proofer: Proofer<'a>,
+    stock: Stock,
+    survey: Survey,
+    feed: Arc<Feed>,
+}
+
+/// Runs until it is interrupted.
+pub fn run(args: Args) -> Result<()> {
+    let mut catalogue = Watch::new(args.catalogue.files());
+    let design = args.label.design()?;
+    let mut preview = Preview {
+        proofer: Proofer {
+            args: &args,
+            design,
+        },
+        stock: Stock::read(&args.catalogue)?,
+        survey: Survey::default(),
+        feed: Arc::default(),
+    };
+    preview.redraw();
+    let address = server::start(args.port, Arc::clone(&preview.feed))?;
+    print(&format!("http://{address}/\n"))?;
+    say("Open that address. Ctrl-C ends the preview.");
+
+    let mut told = Instant::now();
+    loop {
+        if catalogue.was_saved() {
+            preview.reread();
+        }
+        if preview.survey.is_done(&preview.stock) {
+            thread::sleep(TICK);
+        } else {
+            preview.count(&mut told);
+        }
+    }
+}
+
+impl Preview<'_> {
+    fn reread(&mut self) {
+        let read = Stock::read(&self.proofer.args.catalogue);
+        self.feed
+            .post(Topic::CatalogueMistake, &view::mistake(read.as_ref().err()));
+        if let Ok(stock) = read {
+            self.stock = stock;
+            self.redraw();
+        }
+    }
+
+    fn redraw(&mut self) {
+        self.survey.restart(&self.proofer, &self.stock);
+        self.post_labels();
+        self.post_counts();
+    }
+
+    /// Counts notes for one tick.
+    fn count(&mut self, told: &mut Instant) {
+        let examples = self.survey.examples().len();
+        self.survey.advance(&self.proofer, &self.stock, TICK);
+        if self.survey.examples().len() > examples {
+            self.post_labels();
+        }
+        if self.survey.is_done(&self.stock) || told.elapsed() >= PROGRESS {
+            self.post_counts();
+            *told = Instant::now();
+        }
+    }
+
+    fn post_labels(&self) {
+        let labels = view::labels(&self.proofer, &self.stock, &self.survey);
+        self.feed.post(Topic::Labels, &labels);
+    }
+
+    fn post_counts(&self) {
+        self.feed
+            .post(Topic::Counts, &view::counts(&self.stock, &self.survey));
+    }
+}

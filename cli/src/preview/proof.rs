@@ -1,0 +1,63 @@
+//! One product on one panel.
+
+use shelfink::{Note, Panel, Scene, Surface};
+use shelfink_snapshots::catalogue::{Record, Warning};
+use shelfink_snapshots::{Picture, PictureError};
+use shelfink_widgets::Locale;
+
+use super::Args;
+use crate::labels::Design;
+
+pub struct Proofer<'a> {
+    pub args: &'a Args,
+    pub design: Design,
+}
+
+impl Proofer<'_> {
+    pub fn surface(&self, panel: &Panel) -> Surface {
+        panel.rotated(self.args.label.rotation(panel))
+    }
+
+    pub fn picture(
+        &self,
+        record: &Record,
+        locale: Locale,
+        panel: &Panel,
+    ) -> Result<Picture, PictureError> {
+        self.with_scene(record, locale, panel, |scene| {
+            Picture::render(scene, self.surface(panel))
+        })
+    }
+
+    /// What `render` would report: the first error alone, or else all that is not ignored.
+    pub fn notes(&self, record: &Record, locale: Locale, panel: &Panel) -> Vec<Warning> {
+        let mut notes = Vec::new();
+        self.with_scene(record, locale, panel, |mut scene| {
+            Scene::check(&mut scene, self.surface(panel), |note| notes.push(note));
+        });
+        let worded = |note: &Note| Warning::new(note.kind(), note.to_string());
+        if let Some(error) = notes.iter().find(|note| note.is_error()) {
+            return vec![worded(error)];
+        }
+        let all = record
+            .warnings()
+            .iter()
+            .cloned()
+            .chain(notes.iter().map(worded));
+        all.filter(|note| !self.args.ignore.iter().any(|kind| kind == note.kind()))
+            .collect()
+    }
+
+    /// A rail has the product in every place, so that each note is that product's own.
+    fn with_scene<T>(
+        &self,
+        record: &Record,
+        locale: Locale,
+        panel: &Panel,
+        action: impl FnOnce(&mut dyn Scene) -> T,
+    ) -> T {
+        let products = vec![record.product(); self.design.places(panel)];
+        let mut scene = self.design.scene(&products, locale);
+        action(scene.as_mut())
+    }
+}

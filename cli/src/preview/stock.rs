@@ -1,0 +1,57 @@
+//! A catalogue in memory, so that a saved layout does not wait for it to be read.
+
+use anyhow::{Result, bail};
+use shelfink_snapshots::catalogue::Record;
+use shelfink_widgets::Locale;
+
+use super::strain;
+use crate::catalogue::{CatalogueArgs, Opened};
+
+const MOST_REJECTIONS_SHOWN: usize = 20;
+
+pub struct Stock {
+    pub records: Vec<Record>,
+    /// The records that strain any layout, by index, each with how.
+    pub straining: Vec<(usize, &'static str)>,
+    pub locale: Locale,
+    pub rejected: usize,
+    /// What was said of the whole file, and the first rejections.
+    pub remarks: Vec<String>,
+}
+
+impl Stock {
+    pub fn read(args: &CatalogueArgs) -> Result<Self> {
+        let Opened {
+            catalogue,
+            locale,
+            mut remarks,
+            ..
+        } = args.open()?;
+        let (mut records, mut rejected) = (Vec::with_capacity(catalogue.len()), 0);
+        for row in catalogue {
+            match row {
+                Ok(record) => records.push(record),
+                Err(rejection) => {
+                    rejected += 1;
+                    if rejected <= MOST_REJECTIONS_SHOWN {
+                        remarks.push(rejection.to_string());
+                    }
+                }
+            }
+        }
+        if records.is_empty() {
+            bail!(
+                "{}: every row was rejected\n{}",
+                args.input,
+                remarks.join("\n")
+            );
+        }
+        Ok(Self {
+            straining: strain::hardest(&records, &locale),
+            records,
+            locale,
+            rejected,
+            remarks,
+        })
+    }
+}
