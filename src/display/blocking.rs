@@ -36,6 +36,7 @@ impl<I, S: Storage> Display<I, S> {
         self.show_arranged(scenes)
     }
 
+    /// Out of line, so that the job is not on the stack during layout.
     #[inline(never)]
     fn show_arranged(&mut self, scenes: Scenes<'_>) -> Result<Update, Error>
     where

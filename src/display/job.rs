@@ -144,7 +144,9 @@ impl Job<'_> {
                     .start_image(&mut link.script, &panel.mount, window, ram);
                 link.run().await?;
                 for band in tiles(area, self.pictures.capacity(version)) {
-                    record(taken, &mut self.pictures, (ram, version), band);
+                    if let Some(fingerprint) = taken.as_mut().filter(|_| ram != Ram::Old) {
+                        self.pictures.record(fingerprint, plane_of(ram), band);
+                    }
                     for bytes in self.pictures.rows(version, band, plane_of(ram)).joined() {
                         link.write(true, bytes).await?;
                     }
@@ -197,7 +199,6 @@ impl Strips {
         }
     }
 
-    #[inline(never)]
     fn next(&mut self, windows: &Dirty) -> Option<Strip> {
         while self.rest.area.is_empty() {
             let chips = self.panel.chips().max(1);
@@ -232,19 +233,5 @@ impl Strips {
         };
         rest.top = area.bottom;
         Some(Strip { area, ..self.rest })
-    }
-}
-
-/// Adds a band that is being sent to the fingerprint, if one is being taken.
-#[inline(never)]
-fn record(
-    taken: &mut Option<Fingerprint>,
-    pictures: &mut Pictures<'_>,
-    (ram, version): Write,
-    band: Area,
-) {
-    if let Some(fingerprint) = taken.as_mut().filter(|_| ram != Ram::Old) {
-        let (plane, blank) = (plane_of(ram), pictures.blank(plane_of(ram)));
-        fingerprint.add(plane, band, pictures.rows(version, band, plane), blank);
     }
 }

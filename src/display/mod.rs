@@ -74,7 +74,7 @@ impl<'a, I: Pins> Display<I, Banded<'a>> {
         BufferTooSmall::check(buffer, panel.row_bytes())?;
         Ok(Self {
             bus,
-            storage: Banded(buffer),
+            storage: Banded::new(panel.surface(), buffer),
             state: State::new(panel),
         })
     }

@@ -9,7 +9,6 @@ impl<I: Pins, S: Storage> Display<I, S> {
     /// Turns what is drawn from now on. A display starts in landscape.
     pub fn set_rotation(&mut self, rotation: Rotation) {
         self.state.surface = self.state.surface.rotated(rotation);
-        self.state.footprints.forget(self.state.panel.area());
         self.storage.rotate(self.state.surface);
     }
 

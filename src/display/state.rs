@@ -4,7 +4,7 @@ use super::job::{Job, Transfer};
 use super::storage::Sealed;
 use crate::controller::{Drive, Tuning};
 use crate::graphics::{Dirty, Inks, Surface};
-use crate::scene::{Footprints, Pass};
+use crate::scene::Pass;
 use crate::update::{Facts, Fingerprint, History, Pictures, Plan, RamState, plan};
 use crate::{Error, ErrorKind, Panel, Policy, RefreshKind, Scene, Step, Update};
 
@@ -34,6 +34,17 @@ pub(super) struct Scenes<'a> {
     notes: u16,
 }
 
+impl<'a> Scenes<'a> {
+    fn pictures<'s>(&self, storage: &'s mut dyn Sealed, surface: Surface) -> Pictures<'s>
+    where
+        'a: 's,
+    {
+        let mut pictures = storage.pictures(surface);
+        (pictures.old, pictures.new) = (self.old, Some(self.new));
+        pictures
+    }
+}
+
 pub(super) struct State {
     pub panel: &'static Panel,
     pub surface: Surface,
@@ -47,7 +58,6 @@ pub(super) struct State {
     pub ram: RamState,
     /// Covers every pixel in which the latest picture may differ from the glass.
     pub dirty: Dirty,
-    pub footprints: Footprints,
 }
 
 impl State {
@@ -64,7 +74,6 @@ impl State {
             chip: Chip::Unknown,
             ram: RamState::Lost,
             dirty: Dirty::covering(panel.area()),
-            footprints: Footprints::unknown(panel.area()),
         }
     }
 
@@ -89,8 +98,7 @@ impl State {
     /// Lays out a scene and hands it to the storage. Lays out the previous one too, if that can
     /// be of use.
     ///
-    /// Layout and drawing both take much stack, so each step from here to the bus is kept out of
-    /// line, with only its own variables.
+    /// Inlined, so that the linker sees which survey a program can reach.
     #[inline(always)]
     pub fn arrange<'a>(
         &mut self,
@@ -98,7 +106,11 @@ impl State {
         previous: Option<&'a mut dyn Scene>,
         scene: &'a mut dyn Scene,
     ) -> Result<Scenes<'a>, Error> {
-        let notes = self.absorb(storage, scene)?;
+        let mut notes = 0_u16;
+        let count = &mut |_| notes = notes.saturating_add(1);
+        storage
+            .absorb(scene, self.surface, &mut self.dirty, count)
+            .map_err(|note| Error::new(Step::Arrange, ErrorKind::Scene(note)))?;
         let mut scenes = Scenes {
             old: None,
             survey: Self::fingerprint,
@@ -117,41 +129,55 @@ impl State {
     pub fn plan_scenes<'a>(
         &mut self,
         storage: &'a mut dyn Sealed,
-        scenes: Scenes<'a>,
+        mut scenes: Scenes<'a>,
     ) -> Result<Job<'a>, Error> {
-        let mut pictures = storage.pictures(self.surface);
-        (pictures.old, pictures.new) = (scenes.old, Some(scenes.new));
-        self.plan(pictures, scenes.survey, scenes.notes)
+        let (plan, fingerprint) = loop {
+            let mut pictures = scenes.pictures(storage, self.surface);
+            let fingerprint = self.survey(&mut pictures, scenes.survey);
+            scenes.old = pictures.old.and(scenes.old);
+            let plan = self.plan(&mut pictures, fingerprint)?;
+            // A full refresh takes no description on trust. A frame is redrawn at most once.
+            if plan.kind != RefreshKind::Full
+                || !storage.redraw(scenes.new)
+                || fingerprint == self.fingerprint(&mut storage.pictures(self.surface))
+            {
+                break (plan, fingerprint);
+            }
+            self.dirty = Dirty::covering(self.panel.area());
+        };
+        let pictures = scenes.pictures(storage, self.surface);
+        Ok(self.job(plan, pictures, fingerprint, scenes.notes))
     }
 
     /// Plans the update to what has been drawn on a frame.
-    pub fn plan_frame<'a>(&mut self, pictures: Pictures<'a>) -> Result<Job<'a>, Error> {
-        self.plan(pictures, Self::fingerprint, 0)
+    pub fn plan_frame<'a>(&mut self, mut pictures: Pictures<'a>) -> Result<Job<'a>, Error> {
+        let fingerprint = self.fingerprint(&mut pictures);
+        let plan = self.plan(&mut pictures, fingerprint)?;
+        Ok(self.job(plan, pictures, fingerprint, 0))
     }
 
-    /// Returns how many notes the scene had.
+    /// Brings `dirty` up to date with a picture that is not held.
+    ///
+    /// Out of line, so that the earlier profile is off the stack when the bus needs it.
     #[inline(never)]
-    fn absorb(&mut self, storage: &mut dyn Sealed, scene: &mut dyn Scene) -> Result<u16, Error> {
-        let (mut damage, mut notes) = (Dirty::new(), 0_u16);
-        let history = Some((&mut self.footprints, &mut damage));
-        if let Err(note) = Pass::run(scene, self.surface, history, &mut |_| {
-            notes = notes.saturating_add(1)
-        }) {
-            self.footprints.forget(self.panel.area());
-            return Err(Error::new(Step::Arrange, ErrorKind::Scene(note)));
+    fn survey(&mut self, pictures: &mut Pictures<'_>, survey: Survey) -> Option<Fingerprint> {
+        let earlier = pictures.profile.as_deref().cloned();
+        if let Some(profile) = &mut pictures.profile {
+            profile.clear();
         }
-        storage.absorb(scene, &damage, &mut self.dirty);
-        Ok(notes)
+        let fingerprint = survey(self, pictures);
+        // A previous scene that is kept has given the exact differences.
+        if let (Some(earlier), Some(profile), None) = (&earlier, &pictures.profile, pictures.old) {
+            profile.add_differences(earlier, &mut self.dirty);
+        }
+        fingerprint
     }
 
-    #[inline(never)]
-    fn plan<'a>(
+    fn plan(
         &mut self,
-        mut pictures: Pictures<'a>,
-        survey: Survey,
-        notes: u16,
-    ) -> Result<Job<'a>, Error> {
-        let fingerprint = survey(self, &mut pictures);
+        pictures: &mut Pictures<'_>,
+        fingerprint: Option<Fingerprint>,
+    ) -> Result<Plan, Error> {
         let changed = match self.history.glass.zip(fingerprint) {
             Some((old, new)) => Inks {
                 black: old.0[0] != new.0[0],
@@ -165,15 +191,13 @@ impl State {
             ram: self.ram,
             changed,
             red_in_the_way: fingerprint.is_some_and(Fingerprint::has_red)
-                && self.fast_would_drive_red(&mut pictures),
+                && self.fast_would_drive_red(pictures),
             has_previous: pictures.old.is_some(),
             full_requested: self.full_requested,
             now: self.now,
             celsius: self.celsius,
         };
-        let plan =
-            plan(self.panel, &self.policy, &facts).map_err(|kind| Error::new(Step::Plan, kind))?;
-        Ok(self.job(plan, pictures, fingerprint, notes))
+        plan(self.panel, &self.policy, &facts).map_err(|kind| Error::new(Step::Plan, kind))
     }
 
     /// Fingerprints the new picture, unless there is nothing to compare it with.
@@ -205,6 +229,7 @@ impl State {
             })
     }
 
+    /// Out of line, so that its variables are not on the stack while a scene draws.
     #[inline(never)]
     fn job<'a>(
         &self,

@@ -1,8 +1,9 @@
 //! The two places where a display can keep pixels.
 
-use crate::graphics::{Area, Band, Dirty, Inks, Surface, tiles};
-use crate::update::Pictures;
-use crate::{Canvas, Scene};
+use crate::graphics::{Area, Band, Dirty, Surface, tiles};
+use crate::scene::{Footprints, Pass};
+use crate::update::{Pictures, Profile};
+use crate::{Canvas, Note, Scene};
 
 /// Enough for two rows of the widest chip, in two planes.
 const SCRATCH_BYTES: usize = 512;
@@ -13,9 +14,19 @@ impl Storage for Buffered<'_> {}
 impl Storage for Banded<'_> {}
 
 pub trait Sealed {
-    /// Takes in a scene that may differ from the last one inside `damage`, and adds to `dirty`
-    /// wherever the picture may now differ from the glass.
-    fn absorb(&mut self, scene: &dyn Scene, damage: &Dirty, dirty: &mut Dirty);
+    /// Lays a scene out. A frame takes it in, and adds what that changed to `dirty`.
+    fn absorb(
+        &mut self,
+        scene: &mut dyn Scene,
+        surface: Surface,
+        dirty: &mut Dirty,
+        report: &mut dyn FnMut(Note),
+    ) -> Result<(), Note>;
+
+    /// Draws all of the scene, if any of it was taken on trust, and tells whether it did.
+    fn redraw(&mut self, _scene: &dyn Scene) -> bool {
+        false
+    }
 
     fn pictures(&mut self, surface: Surface) -> Pictures<'_>;
 
@@ -26,8 +37,12 @@ pub trait Sealed {
 pub struct Buffered<'a> {
     frame: Band<'a>,
     scratch: [u8; SCRATCH_BYTES],
+    /// What the last scene said that it painted.
+    footprints: Footprints,
     /// The frame has been drawn on since it last took in a scene.
     drawn_on: bool,
+    /// Part of the frame was kept on the last scene's word that it had not changed.
+    is_patched: bool,
 }
 
 impl<'a> Buffered<'a> {
@@ -36,7 +51,9 @@ impl<'a> Buffered<'a> {
         Self {
             frame,
             scratch: [0; SCRATCH_BYTES],
+            footprints: Footprints::unknown(surface.native_area()),
             drawn_on: false,
+            is_patched: false,
         }
     }
 
@@ -48,6 +65,15 @@ impl<'a> Buffered<'a> {
 
     pub(super) fn frame(&self) -> &Band<'a> {
         &self.frame
+    }
+
+    fn whole(&self) -> Area {
+        self.frame.surface().native_area().whole_bytes()
+    }
+
+    fn draw_afresh(&mut self, scene: &dyn Scene) {
+        self.frame.erase();
+        scene.draw(&mut self.frame.canvas());
     }
 
     /// Draws `area` aside and copies it in, so that only true changes become dirty.
@@ -70,23 +96,42 @@ impl<'a> Buffered<'a> {
 }
 
 impl Sealed for Buffered<'_> {
-    fn absorb(&mut self, scene: &dyn Scene, damage: &Dirty, dirty: &mut Dirty) {
-        let whole = self.frame.surface().native_area().whole_bytes();
+    fn absorb(
+        &mut self,
+        scene: &mut dyn Scene,
+        surface: Surface,
+        dirty: &mut Dirty,
+        report: &mut dyn FnMut(Note),
+    ) -> Result<(), Note> {
+        let (whole, mut damage) = (self.whole(), Dirty::new());
+        Pass::run(
+            scene,
+            surface,
+            Some((&mut self.footprints, &mut damage)),
+            report,
+        )
+        .inspect_err(|_| self.footprints.forget(whole))?;
         let was_drawn_on = core::mem::take(&mut self.drawn_on);
-        if dirty
-            .changes()
-            .iter()
-            .any(|change| change.area == whole && change.inks == Inks::BOTH)
-        {
-            self.frame.erase();
-            scene.draw(&mut self.frame.canvas());
+        self.is_patched = false;
+        if *dirty == Dirty::covering(whole) {
+            self.draw_afresh(scene);
         } else if was_drawn_on {
             self.repaint(scene, whole, dirty);
         } else {
+            self.is_patched = true;
             for change in damage.changes() {
                 self.repaint(scene, change.area, dirty);
             }
         }
+        Ok(())
+    }
+
+    fn redraw(&mut self, scene: &dyn Scene) -> bool {
+        let was_patched = core::mem::take(&mut self.is_patched);
+        if was_patched {
+            self.draw_afresh(scene);
+        }
+        was_patched
     }
 
     fn pictures(&mut self, surface: Surface) -> Pictures<'_> {
@@ -95,21 +140,38 @@ impl Sealed for Buffered<'_> {
 
     fn rotate(&mut self, surface: Surface) {
         self.frame.rotate(surface);
+        self.footprints.forget(self.whole());
     }
 }
 
 /// The storage of a [`Display::banded`](super::Display::banded): a row or more.
-pub struct Banded<'a>(pub(super) &'a mut [u8]);
+pub struct Banded<'a> {
+    band: &'a mut [u8],
+    profile: Profile,
+}
+
+impl<'a> Banded<'a> {
+    pub(super) fn new(surface: Surface, band: &'a mut [u8]) -> Self {
+        let profile = Profile::new(surface.native_area());
+        Self { band, profile }
+    }
+}
 
 impl Sealed for Banded<'_> {
-    fn absorb(&mut self, _: &dyn Scene, damage: &Dirty, dirty: &mut Dirty) {
-        for change in damage.changes() {
-            dirty.add(change.area, change.inks);
-        }
+    fn absorb(
+        &mut self,
+        scene: &mut dyn Scene,
+        surface: Surface,
+        _: &mut Dirty,
+        report: &mut dyn FnMut(Note),
+    ) -> Result<(), Note> {
+        Pass::run(scene, surface, None, report)
     }
 
     fn pictures(&mut self, surface: Surface) -> Pictures<'_> {
-        Pictures::new(surface, None, self.0)
+        let mut pictures = Pictures::new(surface, None, self.band);
+        pictures.profile = Some(&mut self.profile);
+        pictures
     }
 }
 

@@ -96,7 +96,6 @@ impl Dirty {
         }
     }
 
-    #[inline(never)]
     fn insert(&mut self, area: Area, inks: Inks) {
         let mut change = Change {
             area: area.whole_bytes(),
@@ -137,8 +136,8 @@ impl Dirty {
         }
     }
 
-    /// Squares the windows with which planes truly changed. Where they miss a change, a scene
-    /// has described itself wrongly, and all of `whole` is taken as changed.
+    /// Squares the windows with which planes truly changed. Should they miss a plane's change
+    /// altogether, all of `whole` is taken as changed.
     pub(crate) fn confirm(&mut self, changed: Inks, whole: Area) {
         self.0.retain_mut(|change| {
             change.inks.black &= changed.black;

@@ -5,6 +5,7 @@ mod history;
 mod pictures;
 mod plan;
 mod policy;
+mod profile;
 mod report;
 
 pub(crate) use fingerprint::Fingerprint;
@@ -13,4 +14,5 @@ pub use history::{RestoreError, STATE_BYTES};
 pub(crate) use pictures::{Pictures, Version};
 pub(crate) use plan::{Facts, Plan, RamState, plan};
 pub use policy::Policy;
+pub(crate) use profile::Profile;
 pub use report::{Reason, RefreshKind, Update};

@@ -1,6 +1,6 @@
 //! The pixels of an update, from a frame or drawn band by band.
 
-use super::Fingerprint;
+use super::{Fingerprint, Profile};
 use crate::graphics::{Area, Band, Dirty, Rows, Surface, tiles};
 use crate::{Panel, Scene};
 
@@ -16,6 +16,8 @@ pub struct Pictures<'a> {
     surface: Surface,
     /// The new picture, if it is held whole.
     frame: Option<[&'a [u8]; 2]>,
+    /// Of the latest picture, if that is not held.
+    pub(crate) profile: Option<&'a mut Profile>,
     scratch: &'a mut [u8],
     /// What `scratch` holds.
     drawn: Option<(Version, Area)>,
@@ -33,6 +35,7 @@ impl<'a> Pictures<'a> {
         Self {
             surface,
             frame,
+            profile: None,
             scratch,
             drawn: None,
             new: None,
@@ -40,7 +43,7 @@ impl<'a> Pictures<'a> {
         }
     }
 
-    pub(crate) fn blank(&self, plane: usize) -> u8 {
+    fn blank(&self, plane: usize) -> u8 {
         self.surface.blank()[plane % 2]
     }
 
@@ -71,53 +74,62 @@ impl<'a> Pictures<'a> {
         Band::over(self.surface, area, self.scratch).into_rows(plane)
     }
 
+    /// Adds one plane of an area of the new picture to `fingerprint`, and to the profile.
+    pub(crate) fn record(&mut self, fingerprint: &mut Fingerprint, plane: usize, area: Area) {
+        let (mut profile, blank) = (self.profile.take(), self.blank(plane));
+        let rows = self.rows(Version::New, area, plane);
+        sum(
+            fingerprint,
+            profile.as_deref_mut(),
+            (plane, blank),
+            area,
+            rows,
+        );
+        self.profile = profile;
+    }
+
     /// Goes over the whole of the new picture.
     pub(crate) fn fingerprint(&mut self, panel: &Panel) -> Fingerprint {
         let mut fingerprint = Fingerprint::default();
         for chip in 0..panel.chips() {
             for tile in tiles(panel.chip_area(chip), self.capacity(Version::New)) {
                 for plane in 0..self.surface.colors().planes() {
-                    let blank = self.blank(plane);
-                    fingerprint.add(plane, tile, self.rows(Version::New, tile, plane), blank);
+                    self.record(&mut fingerprint, plane, tile);
                 }
             }
         }
         fingerprint
     }
 
-    /// Draws both scenes side by side, and finds their fingerprints, old first, and exactly
+    /// Goes over both pictures side by side, and finds their fingerprints, old first, and exactly
     /// where they differ.
     pub(crate) fn compare(&mut self, panel: &Panel, changes: &mut Dirty) -> [Fingerprint; 2] {
-        let surface = self.surface;
-        let capacity = self.capacity(Version::Old) / 2;
-        let (first, second) = self.scratch.split_at_mut(self.scratch.len() / 2);
-        let mut fingerprints = [Fingerprint::default(); 2];
+        let (surface, planes) = (self.surface, self.surface.colors().planes());
+        let share = self.scratch.len() / if self.frame.is_some() { 1 } else { 2 };
+        let (first, second) = self.scratch.split_at_mut(share);
+        let [mut old_sum, mut new_sum] = [Fingerprint::default(); 2];
         self.drawn = None;
         for chip in 0..panel.chips() {
-            for tile in tiles(panel.chip_area(chip), capacity) {
-                let bands = [
-                    draw(surface, self.old, tile, first),
-                    draw(surface, self.new, tile, second),
-                ];
-                for plane in 0..surface.colors().planes() {
-                    for (fingerprint, band) in fingerprints.iter_mut().zip(&bands) {
-                        fingerprint.add(
-                            plane,
-                            tile,
-                            band.rows(plane, tile),
-                            surface.blank()[plane],
-                        );
+            for tile in tiles(panel.chip_area(chip), share / planes) {
+                let old = draw(surface, self.old, tile, first);
+                let band;
+                let (new, held) = match self.frame {
+                    Some(frame) => (frame, panel.area()),
+                    None => {
+                        band = draw(surface, self.new, tile, second);
+                        (band.planes(), tile)
                     }
-                    changes.add_differences(
-                        plane,
-                        tile,
-                        bands[0].rows(plane, tile),
-                        bands[1].rows(plane, tile),
-                    );
+                };
+                for (plane, blank) in surface.blank().into_iter().enumerate().take(planes) {
+                    let (old, new) = (old.rows(plane, tile), Rows::new(new[plane], held, tile));
+                    let profile = self.profile.as_deref_mut();
+                    sum(&mut old_sum, None, (plane, blank), tile, old.clone());
+                    sum(&mut new_sum, profile, (plane, blank), tile, new.clone());
+                    changes.add_differences(plane, tile, old, new);
                 }
             }
         }
-        fingerprints
+        [old_sum, new_sum]
     }
 
     pub(crate) fn has_red_in(&mut self, area: Area) -> bool {
@@ -128,6 +140,21 @@ impl<'a> Pictures<'a> {
                 .any(|&byte| byte != blank)
         })
     }
+}
+
+fn sum(
+    fingerprint: &mut Fingerprint,
+    mut profile: Option<&mut Profile>,
+    (plane, blank): (usize, u8),
+    area: Area,
+    rows: Rows<'_>,
+) {
+    rows.each_cell(area, blank, |cell| {
+        fingerprint.add(plane, cell);
+        if let Some(profile) = &mut profile {
+            profile.add(plane, cell);
+        }
+    });
 }
 
 fn draw<'b>(

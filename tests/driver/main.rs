@@ -4,6 +4,7 @@ mod artwork;
 mod buses;
 mod canvas;
 mod costs;
+mod descriptions;
 mod external_panel;
 mod faults;
 mod features;

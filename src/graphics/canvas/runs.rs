@@ -97,7 +97,6 @@ impl Canvas<'_> {
     }
 
     /// Sorts the stretch by colour, since every change of colour ends a batch.
-    #[inline(never)]
     fn draw_stretch(&mut self, Point { x: left, y }: Point, stretch: &[Option<Color>]) {
         for color in COLORS
             .into_iter()
@@ -108,7 +107,6 @@ impl Canvas<'_> {
         }
     }
 
-    #[inline(never)]
     fn draw_runs(&mut self, runs: &mut Batch, color: Color) {
         let bounds = clip(runs, self.clip);
         if runs.is_empty() {

@@ -80,7 +80,6 @@ impl Canvas<'_> {
 }
 
 /// Paints each word, moved right by `shift`, at the start of its row. Tells whether any bit changed.
-#[inline(never)]
 fn paint(bytes: &mut [u8], stride: usize, words: &[u32], shift: u32, value: u8) -> bool {
     let ink = u32::from_ne_bytes([value; 4]);
     let mut flipped = 0;
@@ -103,7 +102,6 @@ fn paint(bytes: &mut [u8], stride: usize, words: &[u32], shift: u32, value: u8) 
 }
 
 /// Paints what [`paint`] moved out of each word into the fifth byte of its row.
-#[inline(never)]
 fn paint_spill(bytes: &mut [u8], stride: usize, words: &[u32], shift: u32, value: u8) -> bool {
     let (mut flipped, mut at) = (0, size_of::<u32>());
     for word in words {
@@ -137,7 +135,6 @@ fn turn(block: &mut [u32; SIDE], width: usize, height: usize, rotation: Rotation
 }
 
 /// Swaps rows and columns, by swapping two quarters of ever smaller squares.
-#[inline(never)]
 fn transpose(block: &mut [u32; SIDE]) {
     let (mut half, mut right_halves) = (SIDE / 2, u32::MAX >> (SIDE / 2));
     while half > 0 {

@@ -1,7 +1,7 @@
 //! Each widget describes all that decides its pixels, so none goes stale on a simulated panel.
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
-use shelfink::{Bus, Canvas, Color, Display, Pass, RefreshKind, Rotation, Scene, panels};
+use shelfink::{Bus, Canvas, Color, Display, Pass, Policy, RefreshKind, Rotation, Scene, panels};
 use shelfink_snapshots::sim::{Model, SimulatedPanel};
 use shelfink_widgets::{Barcode, DataMatrix, Dither, Image, QrCode, Widget};
 
@@ -44,11 +44,13 @@ fn a_change_reaches_the_glass_and_a_repeat_sends_nothing() {
         &mut image(&dark).dither(Dither::Ordered),
     ];
 
-    let panel = &panels::GDEH0213Z19;
+    // Only a buffered display relies on descriptions, and only for a fast refresh.
+    let panel = &panels::GDEY0213B74;
     let sim = SimulatedPanel::new(Model::named(panel.name()).unwrap());
     let bus = Bus::new(sim.spi(), sim.dc(), sim.reset(), sim.busy(), sim.delay());
-    let mut buffer = [0; 200];
-    let mut display = Display::banded(panel, bus, &mut buffer).unwrap();
+    let mut buffer = vec![0; panel.frame_bytes()];
+    let mut display = Display::buffered(panel, bus, &mut buffer).unwrap();
+    display.set_policy(Policy::new().with_full_after(u16::MAX));
     for (step, widget) in widgets.into_iter().enumerate() {
         let mut scene = Bare(Stage {
             widget,
