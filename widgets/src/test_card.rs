@@ -36,8 +36,8 @@ const GTIN: &str = "20123451";
 pub struct TestCard {
     wedge: Rectangle,
     checker: Rectangle,
-    patches: heapless::Vec<(Rectangle, Color), 3>,
-    texts: heapless::Vec<(Text<&'static str>, Rectangle), 4>,
+    patches: heapless::Vec<(Rectangle, Color), 4>,
+    texts: heapless::Vec<(Text<&'static str>, Rectangle), 5>,
     barcode: Option<(Barcode, Rectangle)>,
 }
 
@@ -57,21 +57,22 @@ impl TestCard {
     }
 
     fn put_patches(&mut self, mut room: Room, font: &'static Font, pass: &mut Pass<'_>) {
-        let has_red = pass.surface().colors().has_red();
-        let width = room.width() / (2 + u32::from(has_red));
-        let is_narrow = width < font.ascent() * 5;
-        for (color, names) in [
+        let colors = pass.surface().colors();
+        let inks = [
             (Color::Black, ["BLACK", "B"]),
             (Color::Red, ["RED", "R"]),
+            (Color::Yellow, ["YELLOW", "Y"]),
             (Color::White, ["WHITE", "W"]),
-        ] {
-            if color == Color::Red && !has_red {
-                continue;
-            }
+        ];
+        let inks = inks.iter().filter(|ink| colors.shown(ink.0) == ink.0);
+        let width = room.width() / inks.clone().count() as u32;
+        let letters = inks.clone().map(|ink| ink.1[0].len() as u32).max();
+        let is_narrow = width < font.ascent() * letters.unwrap_or_default();
+        for &(color, names) in inks {
             let patch = room.cut(Side::Left, width).inset([1, 0, 1, 0]);
             let _ = self.patches.push((patch.0, color));
             let ink = match color {
-                Color::White => Color::Black,
+                Color::White | Color::Yellow => Color::Black,
                 _ => Color::White,
             };
             let name = Text::new(names[usize::from(is_narrow)], font);

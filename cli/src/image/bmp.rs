@@ -8,9 +8,9 @@ use super::Picture;
 const FILE_HEADER_LEN: u32 = 14;
 const INFO_HEADER_LEN: u32 = 40;
 
-/// One bit per pixel for a picture of two colours, and four for one of three.
+/// One bit per pixel for a picture of two colours, and four for one of more.
 pub fn encode(picture: &Picture) -> Vec<u8> {
-    let mut palette = vec![Color::White, Color::Black, Color::Red];
+    let mut palette = vec![Color::White, Color::Black, Color::Red, Color::Yellow];
     palette.retain(|color| picture.pixels.contains(color));
     let depth = if palette.len() <= 2 { 1 } else { 4 };
     // Some readers expect a palette of full length, and a short one makes the widget check

@@ -43,15 +43,17 @@ fn bgr_on_white(samples: &[u8]) -> [u8; 3] {
 }
 
 pub fn encode(picture: &Picture) -> Result<Vec<u8>> {
-    let palette = [Color::White, Color::Black, Color::Red];
+    let inks = [Color::White, Color::Black, Color::Red, Color::Yellow];
+    let palette = &inks[..3 + usize::from(picture.pixels.contains(&Color::Yellow))];
     let indices: Vec<u8> = picture.pixels.iter().map(|&color| color as u8).collect();
     let mut file = Vec::new();
     let mut encoder = Encoder::new(&mut file, picture.size.width, picture.size.height);
     encoder.set_color(ColorType::Indexed);
     encoder.set_palette(
         palette
-            .map(|color| Rgb888::from(color).to_be_bytes())
-            .concat(),
+            .iter()
+            .flat_map(|&color| Rgb888::from(color).to_be_bytes())
+            .collect::<Vec<_>>(),
     );
     let mut writer = encoder.write_header()?;
     writer.write_image_data(&indices)?;

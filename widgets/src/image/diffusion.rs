@@ -9,14 +9,14 @@ use shelfink::Color;
 
 use super::{
     SPAN,
-    dither::{FULL, Mix},
+    dither::{FULL, LIGHT_INKS, Mix},
 };
 
 /// The least that a choice leans towards the pattern, on the scale of a share.
 const LEAN: i32 = 64;
 
-/// How much white and how much red is owed.
-type Errors = [i16; 2];
+/// How much is owed of each share of a [`Mix`].
+type Errors = [i16; 3];
 
 /// The errors that the next pixel of each column inherits, with a spare column at each end.
 pub(super) struct Diffusion {
@@ -26,7 +26,7 @@ pub(super) struct Diffusion {
 impl Diffusion {
     pub fn new() -> Self {
         Self {
-            errors: [[0; 2]; SPAN + 2],
+            errors: [[0; 3]; SPAN + 2],
         }
     }
 
@@ -34,15 +34,15 @@ impl Diffusion {
     pub fn reduce(&mut self, mix: impl Fn(usize) -> Mix, left: u32, line: u32, inks: &mut [Color]) {
         // Changing direction on each line keeps dots from forming diagonal chains.
         let rightwards = line.is_multiple_of(2);
-        let (mut ahead, mut diagonal) = ([0; 2], [0; 2]);
+        let (mut ahead, mut diagonal) = ([0; 3], [0; 3]);
         for step in 0..inks.len() {
             let (index, behind) = if rightwards {
                 (step, step)
             } else {
                 (inks.len() - 1 - step, inks.len() + 1 - step)
             };
-            let [white, red] = self.errors[index + 1];
-            let inherited = [white + ahead[0], red + ahead[1]];
+            let [white, red, yellow] = self.errors[index + 1];
+            let inherited = [white + ahead[0], red + ahead[1], yellow + ahead[2]];
             let (ink, error) = choose(mix(index), inherited, pattern(left + index as u32, line));
             inks[index] = ink;
             for (share, error) in error.into_iter().enumerate() {
@@ -60,35 +60,34 @@ impl Diffusion {
 /// The ink most owed, among those that the colour has at all, and the error that it leaves.
 fn choose(mix: Mix, inherited: Errors, threshold: i32) -> (Color, Errors) {
     let favoured = mix.pick(threshold);
-    let dominant = mix.white.max(mix.red).max(mix.black());
+    let dominant = mix.0.into_iter().fold(mix.black(), i32::max);
     if dominant == FULL {
-        return (favoured, [0; 2]);
+        return (favoured, [0; 3]);
     }
     // Sparse dots take longer to fall into step, so they are led more firmly.
     let lean = (dominant - LEAN).max(LEAN);
-    let mut owed = Mix {
-        white: mix.white + i32::from(inherited[0]),
-        red: mix.red + i32::from(inherited[1]),
-    };
     let claim = |ink, share, owed| match share {
         0 => i32::MIN,
         _ if ink == favoured => owed + lean,
         _ => owed,
     };
-    let white = claim(Color::White, mix.white, owed.white);
-    let red = claim(Color::Red, mix.red, owed.red);
-    let black = claim(Color::Black, mix.black(), owed.black());
-    let ink = if black >= white.max(red) {
-        Color::Black
-    } else if white >= red {
-        owed.white -= FULL;
-        Color::White
-    } else {
-        owed.red -= FULL;
-        Color::Red
-    };
-    let bounded = |error: i32| error.clamp(-FULL, FULL) as i16;
-    (ink, [bounded(owed.white), bounded(owed.red)])
+    let mut owed = mix;
+    for (share, inherited) in owed.0.iter_mut().zip(inherited) {
+        *share += i32::from(inherited);
+    }
+    let (mut chosen, mut best) = (Color::Black, claim(Color::Black, mix.black(), owed.black()));
+    for (index, ink) in LIGHT_INKS.into_iter().enumerate() {
+        let own = claim(ink, mix.0[index], owed.0[index]);
+        if own > best {
+            (chosen, best) = (ink, own);
+        }
+    }
+    let mut errors = [0; 3];
+    for (index, error) in errors.iter_mut().enumerate() {
+        let paid = if LIGHT_INKS[index] == chosen { FULL } else { 0 };
+        *error = (owed.0[index] - paid).clamp(-FULL, FULL) as i16;
+    }
+    (chosen, errors)
 }
 
 /// A threshold from 0 to 254, by the R2 low-discrepancy sequence: evenly spread, with no period.

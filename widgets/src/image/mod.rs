@@ -8,14 +8,14 @@ mod scale;
 
 use core::{fmt, ops::Range};
 
-use embedded_graphics::{prelude::*, primitives::Rectangle};
-use shelfink::{Canvas, Color, Note, Pass, Surface};
+use embedded_graphics::{pixelcolor::Rgb888, prelude::*, primitives::Rectangle};
+use shelfink::{Canvas, Color, Note, Part, Pass, Surface};
 
 use crate::{
     Extent, Widget,
     placing::{centered, visible_size},
 };
-use bmp::Bmp;
+use bmp::{Bmp, PAPER, Rgb};
 use diffusion::Diffusion;
 pub use dither::Dither;
 use dither::Mix;
@@ -25,6 +25,9 @@ use scale::Scaled;
 /// In the file and on the surface. It keeps all arithmetic within 32 bits.
 const MAX_SIDE: u32 = 16_384;
 
+/// A picture that is shrunk to half or less, and to under this many pixels, is a smudge.
+const LEAST_SIDE: u32 = 8;
+
 /// The side of the squares that a picture is drawn in.
 const TILE: u32 = 32;
 /// How far diffusion starts below a tile, and reaches out on either side.
@@ -33,7 +36,8 @@ const SPAN: usize = (TILE + 2 * RUN_IN) as usize;
 
 /// A BMP file, shrunk to fit its bounds and reduced to the panel's inks.
 ///
-/// It keeps its proportions and is centred. It is opaque: what the file makes transparent is white.
+/// It keeps its proportions and is centred. It is opaque, and what the file makes transparent is
+/// white, unless it is given a [transparent](Self::transparent) colour.
 ///
 /// ```
 /// use shelfink_widgets::{Dither, Image, ImageError};
@@ -50,15 +54,22 @@ pub struct Image<'a> {
     bmp: Bmp<'a>,
     dither: Dither,
     enlarge: bool,
+    transparent: Option<Rgb>,
+    what: &'static str,
 }
 
 impl<'a> Image<'a> {
     /// Checks the whole file, so that drawing it cannot fail.
+    ///
+    /// That takes only a look at the header, unless the file is compressed or its palette is
+    /// shorter than its depth allows.
     pub fn from_bmp(file: &'a [u8]) -> Result<Self, ImageError> {
         Ok(Self {
             bmp: Bmp::parse(file)?,
             dither: Dither::default(),
             enlarge: false,
+            transparent: None,
+            what: "image",
         })
     }
 
@@ -74,6 +85,35 @@ impl<'a> Image<'a> {
     pub const fn enlarged(mut self) -> Self {
         self.enlarge = true;
         self
+    }
+
+    /// Lets what lies behind show through the pixels that have exactly this colour in the file.
+    ///
+    /// What the file itself makes transparent counts as white.
+    ///
+    /// ```
+    /// # use shelfink::Color;
+    /// # use shelfink_widgets::{Image, ImageError};
+    /// fn logo(file: &[u8]) -> Result<Image<'_>, ImageError> {
+    ///     Ok(Image::from_bmp(file)?.transparent(Color::White))
+    /// }
+    /// ```
+    #[must_use]
+    pub fn transparent(mut self, color: impl Into<Rgb888>) -> Self {
+        self.transparent = Some(color.into().to_be_bytes());
+        self
+    }
+
+    /// Names the picture in notes. The default is `"image"`.
+    #[must_use]
+    pub const fn named(mut self, what: &'static str) -> Self {
+        self.what = what;
+        self
+    }
+
+    fn is_smudge(&self, size: Size) -> bool {
+        let shorter = |size: Size| size.width.min(size.height);
+        shorter(size) < LEAST_SIDE && 2 * shorter(size) <= shorter(self.bmp.size)
     }
 
     fn size_in(&self, room: Size) -> Size {
@@ -114,14 +154,15 @@ impl<'a> Image<'a> {
     ) {
         let Patch { columns, lines } = self.work_for(shown, area.size.width);
         let colors = canvas.surface().colors();
-        let (rgb, inks) = (&mut [[0; 3]; SPAN], &mut [Color::White; SPAN]);
+        let (rgb, inks) = (&mut [None; SPAN], &mut [Color::White; SPAN]);
         let (rgb, inks) = (&mut rgb[..columns.len()], &mut inks[..columns.len()]);
         let mut diffusion = Diffusion::new();
         for line in lines {
             source.read(line, columns.start, rgb);
-            let mix = |index: usize| Mix::new(rgb[index], colors);
+            let on_paper = |index: usize| rgb[index].unwrap_or(PAPER);
+            let mix = |index| Mix::new(on_paper(index), colors);
             match self.dither {
-                Dither::None => fill(inks, |index| dither::nearest(rgb[index], colors)),
+                Dither::None => fill(inks, |index| dither::nearest(on_paper(index), colors)),
                 Dither::Ordered => fill(inks, |index| {
                     dither::ordered(mix(index), columns.start + index as u32, line)
                 }),
@@ -129,11 +170,9 @@ impl<'a> Image<'a> {
             }
             if shown.lines.contains(&line) {
                 let y = area.size.height - 1 - line;
-                let Ok(()) = canvas.draw_iter(shown.columns.clone().map(|x| {
-                    Pixel(
-                        area.top_left + Size::new(x, y),
-                        inks[(x - columns.start) as usize],
-                    )
+                let Ok(()) = canvas.draw_iter(shown.columns.clone().filter_map(|x| {
+                    let index = (x - columns.start) as usize;
+                    rgb[index].map(|_| Pixel(area.top_left + Size::new(x, y), inks[index]))
                 }));
             }
         }
@@ -146,11 +185,17 @@ impl Widget for Image<'_> {
     }
 
     fn arrange(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {
-        let (area, what) = (self.area_in(bounds), "image");
+        let (area, what) = (self.area_in(bounds), self.what);
         if area.is_zero_sized() {
             pass.note(Note::Omitted { what });
-        } else if visible_size(area, pass) != area.size {
+        } else if visible_size(area, pass) != area.size || self.is_smudge(area.size) {
             pass.note(Note::Clipped { what });
+        }
+        if self.transparent.is_none() {
+            pass.fills(area, None);
+        }
+        if !area.is_zero_sized() {
+            pass.lists(|| Part::new(what, area));
         }
         pass.paints(area, self);
     }
@@ -163,7 +208,7 @@ impl Widget for Image<'_> {
         }
         let left = top_left.x.abs_diff(area.top_left.x);
         let top = area.size.height - top_left.y.abs_diff(area.top_left.y);
-        let mut source = Scaled::new(&self.bmp, area.size);
+        let mut source = Scaled::new(&self.bmp, area.size, self.transparent);
         for lines in tiles(top - size.height..top) {
             for columns in tiles(left..left + size.width) {
                 let shown = Patch {

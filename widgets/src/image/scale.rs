@@ -3,8 +3,8 @@ use core::ops::Range;
 use embedded_graphics::prelude::Size;
 
 use super::{
-    MAX_SIDE,
-    bmp::{Bmp, Reader},
+    MAX_SIDE, SPAN,
+    bmp::{Bmp, Reader, Rgb},
 };
 
 /// The most source pixels averaged along each axis. It keeps a sum within 16 bits.
@@ -24,17 +24,22 @@ pub(super) fn fitted(source: Size, room: Size) -> Size {
         .unwrap_or_default()
 }
 
-/// Reads a picture at another size, from the bottom up. Each pixel is the mean of those it covers.
+/// Reads a picture at another size, from the bottom up. Each pixel is the mean of those it
+/// covers, or transparent if most of them are.
 #[derive(Clone, Copy)]
 pub(super) struct Scaled<'a> {
     reader: Reader<'a>,
     size: Size,
+    transparent: Option<Rgb>,
 }
 
 impl<'a> Scaled<'a> {
-    pub fn new(bmp: &'a Bmp<'a>, size: Size) -> Self {
-        let reader = bmp.reader();
-        Self { reader, size }
+    pub fn new(bmp: &'a Bmp<'a>, size: Size, transparent: Option<Rgb>) -> Self {
+        Self {
+            reader: bmp.reader(),
+            size,
+            transparent,
+        }
     }
 
     /// Moves up, so that copies need not each find their own way to `line`.
@@ -43,37 +48,36 @@ impl<'a> Scaled<'a> {
         self.reader.move_to(lines.start);
     }
 
-    /// Fills `colors` from column `left` of `line`. They are 0 to 255 but need room for sums.
-    pub fn read(&mut self, line: u32, left: u32, colors: &mut [[u16; 3]]) {
-        let source = self.reader.bmp.size;
+    /// Fills `colors`, which are at most `SPAN`, from column `left` of `line`.
+    pub fn read(&mut self, line: u32, left: u32, colors: &mut [Option<Rgb>]) {
+        let (source, transparent) = (self.reader.bmp.size, self.transparent);
+        let opaque = |rgb: Rgb| Some(rgb).filter(|_| Some(rgb) != transparent);
         if self.size == source {
             self.reader.move_to(line);
             let mut reader = self.reader;
             for (color, x) in colors.iter_mut().zip(left..) {
-                let [red, green, blue] = reader.pixel(x);
-                *color = [red.into(), green.into(), blue.into()];
+                *color = opaque(reader.pixel(x));
             }
             return;
         }
         let columns = |x| samples(covered(x, self.size.width, source.width));
         let lines = samples(covered(line, self.size.height, source.height));
-        colors.fill([0; 3]);
+        let mut totals = [([0_u16; 3], 0_u16); SPAN];
         for line in lines.clone() {
             self.reader.move_to(line);
             let mut reader = self.reader;
-            for (sums, x) in colors.iter_mut().zip(left..) {
-                for x in columns(x) {
-                    for (sum, channel) in sums.iter_mut().zip(reader.pixel(x)) {
+            for ((sums, count), x) in totals.iter_mut().zip(left..left + colors.len() as u32) {
+                for rgb in columns(x).filter_map(|x| opaque(reader.pixel(x))) {
+                    *count += 1;
+                    for (sum, channel) in sums.iter_mut().zip(rgb) {
                         *sum += u16::from(channel);
                     }
                 }
             }
         }
-        for (sums, x) in colors.iter_mut().zip(left..) {
-            let count = (lines.len() * columns(x).len()) as u16;
-            for sum in sums {
-                *sum = (*sum + count / 2) / count;
-            }
+        for ((color, &(sums, count)), x) in colors.iter_mut().zip(&totals).zip(left..) {
+            let is_opaque = 2 * usize::from(count) >= lines.len() * columns(x).len();
+            *color = is_opaque.then(|| sums.map(|sum| ((sum + count / 2) / count) as u8));
         }
     }
 }

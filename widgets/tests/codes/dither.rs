@@ -1,6 +1,6 @@
 //! Scaling, and the reduction to a panel's inks.
 
-use embedded_graphics::{prelude::*, primitives::Rectangle};
+use embedded_graphics::{pixelcolor::Rgb888, prelude::*, primitives::Rectangle};
 use shelfink::{Color, Colors, Note, Surface};
 use shelfink_widgets::{Dither, Image, Widget};
 
@@ -33,24 +33,25 @@ fn pure_inks_pass_unchanged_even_among_tints() {
         (0xFF_FFFF, Color::White),
         (0, Color::Black),
         (0xFF_0000, Color::Red),
+        (0xFF_FF00, Color::Yellow),
     ];
-    let pure_at = |x: u32, y: u32| pure.get((x * 7 + y * y) as usize % 5);
+    let pure_at = |x: u32, y: u32| pure.get((x * 7 + y * y) as usize % 6);
     for dither in DITHERS {
-        for colors in [Colors::BlackWhiteRed, Colors::BlackWhite] {
+        for colors in [
+            Colors::BlackWhite,
+            Colors::BlackWhiteRed,
+            Colors::BlackWhiteYellow,
+            Colors::BlackWhiteRedYellow,
+        ] {
             let picture = reduce(70, colors, dither, |x, y| {
                 pure_at(x, y).map_or(0xB0_6050, |ink| ink.0)
             });
             for (y, row) in (0..).zip(picture.rows) {
                 for (x, pixel) in (0..).zip(row) {
-                    let shown = |ink| {
-                        if ink == Color::Red && !colors.has_red() {
-                            Color::Black
-                        } else {
-                            ink
-                        }
-                    };
+                    let lacks = |ink| ink == Color::Yellow && !colors.has_yellow();
                     assert!(
-                        pure_at(x, y).is_none_or(|ink| shown(ink.1) == pixel),
+                        pure_at(x, y)
+                            .is_none_or(|ink| lacks(ink.1) || colors.shown(ink.1) == pixel),
                         "{dither:?}"
                     );
                 }
@@ -105,6 +106,61 @@ fn a_dithered_tint_keeps_its_shares_of_white_and_red() {
             }
         }
     }
+}
+
+#[test]
+fn four_inks_mix_orange_cream_and_olive_and_leave_grey_grey() {
+    let inks = [Color::White, Color::Red, Color::Yellow];
+    for dither in [Dither::Ordered, Dither::Diffusion] {
+        for (rgb, shares) in [
+            (0xFF_8000, [0, 127, 128]),
+            (0xFF_FFC8, [200, 0, 55]),
+            (0x80_8000, [0, 0, 128]),
+            (0xC0_8040, [64, 64, 64]),
+            (0x80_8080, [128, 0, 0]),
+        ] {
+            let picture = reduce(96, Colors::BlackWhiteRedYellow, dither, |_, _| rgb);
+            for (ink, share) in inks.into_iter().zip(shares) {
+                let shown = (picture.count(ink) * 255).div_ceil(96 * 96);
+                let is_close = shown.abs_diff(share) <= share.min(3);
+                assert!(is_close, "{dither:?} {rgb:x}: {shown} of {ink:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_transparent_colour_shows_the_background_and_leaves_no_fringe() {
+    const KEY: u32 = 0xFF_00FF;
+    // Halved, its columns hold no key, half of it, three quarters and nothing else.
+    let file = file(Size::new(8, 2), |x, y| match (x, y) {
+        (0, _) | (1, _) => 0xFF_FFFF,
+        (2, _) | (4, 0) => 0,
+        _ => KEY,
+    });
+    for dither in DITHERS {
+        let show = |width| {
+            let image = Image::from_bmp(&file).unwrap().dither(dither);
+            let mut image = image.transparent(Rgb888::MAGENTA);
+            Picture::measured(&mut image, Size::new(width, 2), Color::Red).art()
+        };
+        assert_eq!(show(8), ["..#r#rrr", "..#rrrrr"]);
+        assert_eq!(show(4), [".#rr"]);
+    }
+}
+
+#[test]
+fn a_picture_that_is_squeezed_to_a_smudge_says_so() {
+    let notes = |own: (u32, u32), room: (u32, u32)| {
+        let file = file(own.into(), |_, _| 0);
+        let mut image = Image::from_bmp(&file).unwrap();
+        Picture::measured(&mut image, room.into(), Color::White).notes
+    };
+    let smudge = [Note::Clipped { what: "image" }];
+    assert_eq!(notes((40, 40), (2, 40)), smudge);
+    assert_eq!(notes((200, 40), (35, 40)), smudge);
+    assert_eq!(notes((40, 40), (8, 8)), []);
+    assert_eq!(notes((5, 5), (9, 9)), [], "it is that small by design");
 }
 
 #[test]

@@ -108,9 +108,9 @@ impl Picture {
             .count()
     }
 
-    /// Each row as `.` for white, `#` for black and `r` for red.
+    /// Each row as `.` for white, `#` for black, `r` for red and `y` for yellow.
     pub fn art(&self) -> Vec<String> {
-        let symbol = |&color: &Color| ['.', '#', 'r'][color as usize];
+        let symbol = |&color: &Color| ['.', '#', 'r', 'y'][color as usize];
         self.rows
             .iter()
             .map(|row| row.iter().map(symbol).collect())

@@ -10,9 +10,9 @@ use super::ImageError;
 use runs::Runs;
 
 /// Red, green and blue.
-type Rgb = [u8; 3];
+pub(super) type Rgb = [u8; 3];
 
-const PAPER: Rgb = [u8::MAX; 3];
+pub(super) const PAPER: Rgb = [u8::MAX; 3];
 
 /// A file in which every pixel is known to be readable.
 #[derive(Clone, Copy, Hash)]
