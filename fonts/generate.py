@@ -118,10 +118,6 @@ def main() -> None:
         )
     (DATA / "cjk/accents.bin").write_bytes(compositions("3041-30FF", "3099-309A"))
 
-    cargo_run(
-        "--example", "numerals", "--", noto / "NotoSans-ExtraBold.ttf", "numerals.bin"
-    )
-
 
 if __name__ == "__main__":
     main()

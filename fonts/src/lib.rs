@@ -32,5 +32,5 @@ pub use u8g2_fonts;
 pub use {
     glyph::{Glyph, Lack},
     glyphs::Glyphs,
-    numeral::{Numeral, Outlines},
+    numeral::{Numeral, Outlines, icons},
 };

@@ -8,7 +8,8 @@ use u8g2_fonts::FontRenderer;
 use u8g2_fonts::fonts::{u8g2_font_9x15_m_symbols, u8g2_font_crox2hb_tf, u8g2_font_helvB18_te};
 use u8g2_fonts::types::{FontColor, VerticalPosition};
 
-const NUMERALS: &str = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ.,'’%+-–−×/:$¢£¥￥€₩₪₫₱₴₸₹₺₽eiklprtzčł";
+const NUMERALS: &str =
+    "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ.,'’%+-–−×/:$¢£¥￥€₩₪₫₱₴₸₹₺₽฿eiklprtzčł";
 
 macro_rules! all_fonts {
     ($module:ident) => {{

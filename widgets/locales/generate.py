@@ -18,33 +18,78 @@ DAY = datetime.date(2026, 6, 1)
 
 # Each wording of languages.rs, and the locales that have it.
 LOCALES = {
+    "AFRIKAANS": "af-ZA",
+    "ALBANIAN": "sq-AL",
+    "ARABIC": "ar-AE ar-BH ar-DZ ar-EG ar-IQ ar-JO ar-KW ar-MA ar-OM ar-QA ar-SA ar-TN",
+    "AZERBAIJANI": "az-AZ",
+    "BELARUSIAN": "be-BY",
+    "BOSNIAN": "bs-BA",
+    "BULGARIAN": "bg-BG",
+    "CATALAN": "ca-ES",
     "CHINESE": "zh-CN",
+    "CHINESE_TRADITIONAL": "zh-HK zh-TW",
+    "CROATIAN": "hr-HR",
     "CZECH": "cs-CZ",
     "DANISH": "da-DK",
-    "DUTCH": "nl-NL",
-    "ENGLISH": "en-GB en-IE en-IN en-US",
+    "DUTCH": "nl-BE nl-NL",
+    "ENGLISH": "en-AE en-AU en-CA en-GB en-HK en-IE en-IN en-KE en-MT en-MY "
+    "en-NG en-NZ en-PH en-PK en-SG en-US en-ZA",
+    "ESTONIAN": "et-EE",
+    "FILIPINO": "fil-PH",
     "FINNISH": "fi-FI",
-    "FRENCH": "fr-CA fr-FR",
-    "GERMAN": "de-AT de-CH de-DE",
-    "GREEK": "el-GR",
+    "FRENCH": "fr-BE fr-CA fr-CH fr-FR fr-LU fr-MA",
+    "GERMAN": "de-AT de-BE de-CH de-DE de-LU",
+    "GREEK": "el-CY el-GR",
+    "HEBREW": "he-IL",
     "HUNGARIAN": "hu-HU",
-    "ITALIAN": "it-IT",
+    "ICELANDIC": "is-IS",
+    "INDONESIAN": "id-ID",
+    "ITALIAN": "it-CH it-IT",
     "JAPANESE": "ja-JP",
+    "KAZAKH": "kk-KZ",
     "KOREAN": "ko-KR",
+    "LATVIAN": "lv-LV",
+    "LITHUANIAN": "lt-LT",
+    "MACEDONIAN": "mk-MK",
+    "MALAY": "ms-MY",
     "NORWEGIAN": "nb-NO",
+    "PERSIAN": "fa-IR",
     "POLISH": "pl-PL",
     "PORTUGUESE": "pt-BR pt-PT",
     "ROMANIAN": "ro-RO",
     "RUSSIAN": "ru-RU",
-    "SPANISH": "es-ES",
-    "SWEDISH": "sv-SE",
+    "SERBIAN": "sr-RS",
+    "SERBIAN_LATIN": "sr-Latn-RS",
+    "SLOVAK": "sk-SK",
+    "SLOVENIAN": "sl-SI",
+    "SPANISH": "es-AR es-CL es-CO es-CR es-EC es-ES es-MX es-PE es-US es-UY",
+    "SWAHILI": "sw-KE",
+    "SWEDISH": "sv-FI sv-SE",
+    "THAI": "th-TH",
     "TURKISH": "tr-TR",
+    "UKRAINIAN": "uk-UA",
+    "VIETNAMESE": "vi-VN",
 }
 
 # CLDR does not say how shops compare prices, so these three are model-written.
 PACK_UNITS = {"US"}
 BY_THE_HUNDRED = {"en-AU", "en-CA", "he-IL"}
-IMPERIAL = {"AU", "CA", "GB", "HK", "IE", "IN", "KE", "MT", "MY", "NG", "NZ", "PK", "SG", "ZA"}
+IMPERIAL = {
+    "AU",
+    "CA",
+    "GB",
+    "HK",
+    "IE",
+    "IN",
+    "KE",
+    "MT",
+    "MY",
+    "NG",
+    "NZ",
+    "PK",
+    "SG",
+    "ZA",
+}
 
 # The sets of symbols that languages.rs names, and the language that each is taken from.
 SCRIPTS = {
@@ -89,7 +134,9 @@ def currency(locale: Locale) -> str:
 
 
 def sign(locale: Locale) -> str:
-    return numbers.get_currency_symbol(currency(locale), locale).translate(BIDI_CONTROLS)
+    return numbers.get_currency_symbol(currency(locale), locale).translate(
+        BIDI_CONTROLS
+    )
 
 
 def sign_position(locale: Locale) -> str:
@@ -127,7 +174,10 @@ def row(tag: str, wording: str) -> list[str]:
 def locales_rs() -> str:
     rows = [row(tag, wording) for tag, wording in wordings().items()]
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    lines = ("    " + " ".join(map(str.ljust, cells, widths)).rstrip() + "\n" for cells in rows)
+    lines = (
+        "    " + " ".join(map(str.ljust, cells, widths)).rstrip() + "\n"
+        for cells in rows
+    )
     return f"{HEADER}\nuse super::*;\n\nlocales! {{\n{''.join(lines)}}}\n"
 
 
@@ -137,7 +187,9 @@ def symbol(unit: str, language: str) -> str:
         format_unit(100, unit, length, locale=language).replace("100", "").strip()
         for length in ("short", "long")
     )
-    return long if any("LATIN" in unicodedata.name(letter) for letter in short) else short
+    return (
+        long if any("LATIN" in unicodedata.name(letter) for letter in short) else short
+    )
 
 
 def symbols_rs() -> str:
@@ -159,7 +211,13 @@ def formats_txt() -> str:
     for tag in wordings():
         locale = Locale.parse(tag, sep="-")
         code = currency(locale)
-        written = numbers.format_currency(123456, code, locale=locale, numbering_system="latn")
+        written = numbers.format_currency(
+            123456, code, locale=locale, numbering_system="latn"
+        )
+        # Babel does not apply the decimal mark that CLDR has for prices alone.
+        symbols = locale.number_symbols["latn"]
+        if "currencyDecimal" in symbols:
+            written = written.replace(symbols["decimal"], symbols["currencyDecimal"])
         direction = "rtl" if locale.character_order == "right-to-left" else "ltr"
         text = json.dumps(written.translate(BIDI_CONTROLS), ensure_ascii=False)[1:-1]
         lines.append(f"{tag} {direction} {code} {text}\n")
@@ -168,7 +226,9 @@ def formats_txt() -> str:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--check", action="store_true", help="fail if a file is out of date")
+    parser.add_argument(
+        "--check", action="store_true", help="fail if a file is out of date"
+    )
     check: bool = parser.parse_args().check
     for name, text in {
         "src/money/locales/table.rs": locales_rs(),

@@ -29,7 +29,7 @@
 //! | Data | [`Product`], [`Money`], [`Quantity`], [`Gtin`], [`Locale`] |
 //! | Ready-made labels | [`ShelfLabel`], [`Rail`], [`TestCard`]; a [`Style`] limits what is linked |
 //! | Words and numbers | [`Text`], [`Price`], [`Numerals`] |
-//! | Codes and pictures | [`Barcode`], [`QrCode`], [`DataMatrix`], [`Image`] |
+//! | Codes and pictures | [`Barcode`], [`QrCode`], [`DataMatrix`], [`Image`], [`Icon`] |
 //! | Layout | [`Row`], [`Column`], [`Overlay`], [`Spacer`], [`Rule`], and the methods of [`WidgetExt`] |
 //! | A widget of your own | [`Widget`] |
 //!
@@ -41,6 +41,7 @@
 mod align;
 mod barcode;
 mod extent;
+mod icon;
 mod image;
 mod layout;
 mod money;
@@ -57,6 +58,7 @@ pub use barcode::{
     Barcode, BarcodeError, Code128, DataMatrix, DigitalLink, Gtin, GtinError, QrCode,
 };
 pub use extent::Extent;
+pub use icon::Icon;
 pub use image::{Dither, Image, ImageError};
 pub use layout::{
     Aligned, Background, Children, Column, Constrained, Label, Overlay, Padding, Row, Rule, Shared,

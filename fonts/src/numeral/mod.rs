@@ -1,7 +1,9 @@
-//! Outline numerals.
+//! Outline numerals, currency signs and icons.
 
 mod fill;
+pub mod icons;
 mod outlines;
+mod signs;
 
 use core::hash::{Hash, Hasher};
 
@@ -23,7 +25,7 @@ const CONTROL: u32 = START << 1;
 
 /// A heavy digit, capital or currency sign that is smooth at any size.
 ///
-/// The characters are `0`–`9`, `A`–`Z`, `. , ' ’ % + - – − × / :`, `$ ¢ £ ¥ ￥ € ₩ ₪ ₫ ₱ ₴ ₸ ₹ ₺ ₽`
+/// The characters are `0`–`9`, `A`–`Z`, `. , ' ’ % + - – − × / :`, `$ ¢ £ ¥ ￥ € ₩ ₪ ₫ ₱ ₴ ₸ ₹ ₺ ₽ ฿`
 /// and `e i k l p r t z č ł`, from Noto Sans ExtraBold.
 ///
 /// ```
@@ -38,7 +40,7 @@ const CONTROL: u32 = START << 1;
 pub struct Numeral {
     outlines: &'static Outlines,
     entry: u8,
-    /// Subpixels in a digit's height, across and down.
+    /// Subpixels in `DIGIT_HEIGHT` stored units, across and down.
     scale: [u16; 2],
 }
 
@@ -61,19 +63,29 @@ impl Numeral {
         let entry = outlines.find(character)?;
         Some(
             Self {
-                outlines,
                 entry,
-                scale: [0; 2],
+                ..Self::only(outlines)
             }
             .scaled(Self::MAX_HEIGHT, 100),
         )
+    }
+
+    /// The outline of a sign or an icon, which is a set of one. It has no size until it is
+    /// [scaled](Self::scaled).
+    pub const fn only(outlines: &'static Outlines) -> Self {
+        Self {
+            outlines,
+            entry: 0,
+            scale: [0; 2],
+        }
     }
 
     /// Sets the height of a digit in pixels, and narrows to a percentage of the natural width.
     #[must_use]
     #[inline]
     pub fn scaled(mut self, height: u32, width_percent: u32) -> Self {
-        let down = height.min(Self::MAX_HEIGHT) * SUBPIXELS as u32;
+        let down =
+            height.min(Self::MAX_HEIGHT) * SUBPIXELS as u32 * u32::from(self.outlines.coarseness);
         self.scale = [(down * width_percent.min(100) / 100) as u16, down as u16];
         self
     }

@@ -1,6 +1,6 @@
 //! The stored outlines.
 //!
-//! `numerals.bin` holds a count, that many index entries sorted by character, and the points.
+//! A file holds a count, that many index entries sorted by character, and the points.
 //! An entry is five little-endian `i16`s: the character, where its points end, and its cell's
 //! width, bottom and top. A point is 24 bits: 11 each of x and y, whether it starts a contour,
 //! and whether it is a control point. Contours are TrueType's quadratic ones, and end where they start.
@@ -9,12 +9,7 @@ use core::fmt;
 
 type Entry = [u8; 10];
 
-const FILE: &[u8] = include_bytes!("../../data/numerals.bin");
-const PARTS: (&[u8], &[u8]) = FILE
-    .split_at(1)
-    .1
-    .split_at(FILE[0] as usize * size_of::<Entry>());
-const INDEX: &[Entry] = PARTS.0.as_chunks().0;
+const NUMERALS: Outlines = Outlines::stored(include_bytes!("../../data/numerals.bin"), 1);
 
 /// What a price needs in most currencies that have a sign of their own.
 const FIGURES: [char; 19] = [
@@ -24,29 +19,44 @@ const FIGURE_POINT_BYTES: usize = cut::<0>().2;
 const CUT: ([Entry; FIGURES.len()], [u8; FIGURE_POINT_BYTES], usize) = cut();
 
 /// A set of [`Numeral`](super::Numeral)s. Firmware links only the sets that it names.
+#[derive(PartialEq, Eq, Hash)]
 pub struct Outlines {
     index: &'static [Entry],
     points: &'static [u8],
+    /// How many of a numeral's stored units make one of these.
+    pub(super) coarseness: u8,
 }
 
-static ALL: Outlines = Outlines {
-    index: INDEX,
-    points: PARTS.1,
-};
+static ALL: Outlines = NUMERALS;
 static FEW: Outlines = Outlines {
     index: &CUT.0,
     points: &CUT.1,
+    coarseness: 1,
 };
 
 impl Outlines {
+    pub(super) const fn stored(file: &'static [u8], coarseness: u8) -> Self {
+        let (index, points) = file
+            .split_at(1)
+            .1
+            .split_at(file[0] as usize * size_of::<Entry>());
+        Self {
+            index: index.as_chunks().0,
+            points,
+            coarseness,
+        }
+    }
+
     /// Every numeral.
     pub const ALL: &Self = &ALL;
 
-    /// The smallest set that has the digits, the decimal and grouping marks, and `sign`.
+    /// The smallest set that has the digits, the decimal and grouping marks, and `sign`
+    /// unless that [has its own outline](Self::of_sign).
     pub const fn with_sign(sign: &str) -> &'static Self {
         match sign.as_bytes() {
             // $, £, ¥ and €, in UTF-8.
             [b'$'] | [0xC2, 0xA3 | 0xA5] | [0xE2, 0x82, 0xAC] => &FEW,
+            _ if Self::of_sign(sign).is_some() => &FEW,
             _ => &ALL,
         }
     }
@@ -101,15 +111,15 @@ const fn cut<const BYTES: usize>() -> ([Entry; FIGURES.len()], [u8; BYTES], usiz
     let (mut index, mut points) = ([[0; _]; _], [0; BYTES]);
     let (mut source, mut kept, mut read, mut written) = (0, 0, 0, 0);
     while kept < FIGURES.len() {
-        let end = field(&INDEX[source], 1) as usize;
-        if field(&INDEX[source], 0) as u32 == FIGURES[kept] as u32 {
+        let end = field(&NUMERALS.index[source], 1) as usize;
+        if field(&NUMERALS.index[source], 0) as u32 == FIGURES[kept] as u32 {
             while read < end {
                 if written < BYTES {
-                    points[written] = PARTS.1[read];
+                    points[written] = NUMERALS.points[read];
                 }
                 (read, written) = (read + 1, written + 1);
             }
-            index[kept] = INDEX[source];
+            index[kept] = NUMERALS.index[source];
             [index[kept][2], index[kept][3]] = (written as u16).to_le_bytes();
             kept += 1;
         }

@@ -1,6 +1,7 @@
 use core::{fmt, str::FromStr};
 
 use heapless::string::StringView;
+use shelfink_fonts::Outlines;
 
 use super::{Currency, Money, PriceText, Word, Wording, decimal::Decimal, wording::Symbols};
 use crate::UnitBase;
@@ -12,19 +13,21 @@ use crate::UnitBase;
 /// ```
 /// use shelfink_widgets::{Currency, Locale, Money};
 ///
-/// const RAND: Currency = Currency::new("ZAR", 2).unwrap();
-/// const EN_ZA: Locale = Locale::EN_GB
-///     .with_tag("en-ZA")
-///     .with_currency(RAND, "R")
-///     .with_marks(' ', ',');
+/// const PULA: Currency = Currency::from_code("BWP").unwrap();
+/// const EN_BW: Locale = Locale::EN_GB
+///     .with_tag("en-BW")
+///     .with_currency(PULA, "P")
+///     .with_marks(' ', '.');
 ///
-/// assert_eq!(EN_ZA.format(Money::new(123_450, RAND)).as_str(), "R1 234,50");
+/// assert_eq!(EN_BW.format(Money::new(123_450, PULA)).as_str(), "P1 234.50");
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Locale {
     tag: &'static str,
     currency: Currency,
     sign: &'static str,
+    /// For a sign that the numerals cannot spell.
+    sign_outline: Option<&'static Outlines>,
     pub(super) sign_position: SignPosition,
     group_mark: char,
     decimal_mark: char,
@@ -80,6 +83,7 @@ impl Locale {
         tag: "en",
         currency: Currency::USD,
         sign: "$",
+        sign_outline: None,
         sign_position: SignPosition::Before,
         group_mark: ',',
         decimal_mark: '.',
@@ -173,6 +177,7 @@ impl Locale {
     pub const fn with_currency(mut self, currency: Currency, sign: &'static str) -> Self {
         self.currency = currency;
         self.sign = sign;
+        self.sign_outline = Outlines::of_sign(sign);
         self
     }
 
@@ -228,6 +233,12 @@ impl Locale {
         } else {
             currency.world_sign().filter(|&sign| sign != self.sign)
         }
+    }
+
+    /// The outline of the sign for `currency`, if it has one of its own.
+    pub(super) fn sign_outline_for(&self, currency: Currency) -> Option<&'static Outlines> {
+        self.sign_outline
+            .filter(|_| currency.letters() == self.currency.letters())
     }
 
     /// Appends a number of under 20 decimals to `text`, which has room for it.

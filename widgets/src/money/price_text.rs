@@ -1,6 +1,7 @@
 use core::fmt;
 
 use heapless::String;
+use shelfink_fonts::{Numeral, Outlines};
 
 use super::{Currency, Locale, SignPosition, decimal::Decimal};
 
@@ -22,6 +23,8 @@ const NO_BREAK_SPACE: &str = "\u{a0}";
 pub struct PriceText {
     text: String<{ Self::CAPACITY }, u8>,
     position: SignPosition,
+    is_right_to_left: bool,
+    sign_outline: Option<&'static Outlines>,
     // Offsets into `text`, in this order.
     whole: u8,
     mark: u8,
@@ -43,6 +46,8 @@ impl PriceText {
         let mut price = Self {
             text: String::new(),
             position: locale.sign_position,
+            is_right_to_left: locale.is_right_to_left(),
+            sign_outline: locale.sign_outline_for(currency),
             whole: 0,
             mark: 0,
             fraction: 0,
@@ -110,10 +115,25 @@ impl PriceText {
         }
     }
 
-    /// Whether the sign stands before the number.
+    /// Whether the sign stands before the number, in reading order.
     pub const fn sign_leads(&self) -> bool {
         use SignPosition::{Before, BeforeSpaced};
         matches!(self.position, Before | BeforeSpaced)
+    }
+
+    /// Whether the sign is drawn to the left of the number, as it always is in a language that
+    /// reads from the right.
+    pub const fn sign_is_left(&self) -> bool {
+        self.sign_leads() || self.is_right_to_left
+    }
+
+    /// The sign as one outline, if the numerals cannot spell it.
+    pub(crate) fn sign_outline(&self) -> Option<Numeral> {
+        self.sign_outline.map(Numeral::only)
+    }
+
+    pub(crate) const fn sign_is_arabic(&self) -> bool {
+        self.is_right_to_left && self.sign_outline.is_some()
     }
 
     /// Whether a space parts the sign from the number.

@@ -44,7 +44,7 @@ impl Fitting {
         if self.raised {
             content
         } else {
-            Content::Line(content.text())
+            content.plain()
         }
     }
 }
@@ -118,9 +118,7 @@ impl Figure {
         let holds =
             |last: &Fitting| last.limit == limit || last.fits(limit) && within(limit, last.limit);
         if !self.fitting.as_ref().is_some_and(holds) {
-            self.fitting = self
-                .can_draw(content.text())
-                .then(|| self.fit(content, limit));
+            self.fitting = self.can_draw(content).then(|| self.fit(content, limit));
         }
         self.fitting
     }
@@ -139,7 +137,7 @@ impl Figure {
             && fits(content, LEAST_RAISED_HEIGHT, narrowest);
         let (content, least) = match raised {
             true => (content, LEAST_RAISED_HEIGHT),
-            false => (Content::Line(content.text()), LEAST_HEIGHT),
+            false => (content.plain(), LEAST_HEIGHT),
         };
         let height = greatest(least, tallest.min(limit.height), &|height| {
             fits(content, height, narrowest)
@@ -154,7 +152,11 @@ impl Figure {
         }
     }
 
-    pub fn can_draw(&self, text: &str) -> bool {
+    pub fn can_draw(&self, content: Content<'_>) -> bool {
+        let text = match content.plain() {
+            Content::Plain(price) if price.sign_outline().is_some() => price.number(),
+            _ => content.text(),
+        };
         let known = |character| {
             Numeral::from_set(self.outlines, character).is_some() || space(character).is_some()
         };
@@ -194,7 +196,7 @@ fn placed(cell: Rectangle, area: Rectangle, fitting: &Fitting) -> Rectangle {
 
 /// Fills only the part of `cell` that the canvas shows.
 #[inline(never)]
-fn paint(numeral: Numeral, cell: Rectangle, color: Color, canvas: &mut Canvas<'_>) {
+pub(crate) fn paint(numeral: Numeral, cell: Rectangle, color: Color, canvas: &mut Canvas<'_>) {
     if !canvas.shows(cell) {
         return;
     }

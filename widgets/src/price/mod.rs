@@ -10,6 +10,7 @@ use shelfink_fonts::Outlines;
 
 use crate::{Align, Extent, PriceText, Widget};
 use figure::Figure;
+pub(crate) use figure::paint;
 use setting::Content;
 
 /// A price, as large as its bounds allow, with raised cents.
@@ -107,11 +108,6 @@ macro_rules! figure_options {
         pub const fn set_color(&mut self, color: Color) {
             self.figure.color = color;
         }
-
-        /// Whether there is an outline for every character.
-        pub fn is_drawable(&self) -> bool {
-            self.figure.can_draw(self.text.as_ref())
-        }
     };
 }
 
@@ -139,6 +135,11 @@ impl Price {
 
     figure_options!();
 
+    /// Whether there is an outline for every character.
+    pub fn is_drawable(&self) -> bool {
+        self.figure.can_draw(Content::Plain(&self.text))
+    }
+
     /// The price.
     pub const fn text(&self) -> &PriceText {
         &self.text
@@ -152,7 +153,7 @@ impl Price {
 
     fn content(text: &PriceText, plain: bool) -> Content<'_> {
         if plain {
-            Content::Line(text.as_str())
+            Content::Plain(text)
         } else {
             Content::Raised(text)
         }
@@ -190,6 +191,11 @@ impl<S: AsRef<str>> Numerals<S> {
     }
 
     figure_options!();
+
+    /// Whether there is an outline for every character.
+    pub fn is_drawable(&self) -> bool {
+        self.figure.can_draw(Content::Line(self.text.as_ref()))
+    }
 
     /// The string.
     pub fn text(&self) -> &str {

@@ -25,6 +25,7 @@ const CODE: u32 = 28;
 #[derive(Clone, Copy)]
 pub(super) enum Content<'a> {
     Line(&'a str),
+    Plain(&'a PriceText),
     Raised(&'a PriceText),
 }
 
@@ -74,7 +75,15 @@ impl<'a> Content<'a> {
     pub fn text(self) -> &'a str {
         match self {
             Self::Line(text) => text,
-            Self::Raised(price) => price.as_str(),
+            Self::Plain(price) | Self::Raised(price) => price.as_str(),
+        }
+    }
+
+    /// The same, all at one size.
+    pub fn plain(self) -> Self {
+        match self {
+            Self::Raised(price) => Self::Plain(price),
+            other => other,
         }
     }
 
@@ -88,6 +97,7 @@ impl<'a> Content<'a> {
         };
         match self {
             Self::Line(text) => setter.run(text, scale, scale, 0),
+            Self::Plain(price) => setter.plain(price, scale),
             Self::Raised(price) => setter.raised(price, scale),
         }
         setter.reach
@@ -115,14 +125,43 @@ struct Setter<'a> {
 }
 
 impl Setter<'_> {
+    fn plain(&mut self, price: &PriceText, scale: Scale) {
+        if price.sign_outline().is_none() && price.sign_is_left() == price.sign_leads() {
+            return self.run(price.as_str(), scale, scale, 0);
+        }
+        let gap = scale.gap(if price.is_spaced() { 26 } else { 7 });
+        if price.sign_is_left() {
+            self.sign(price, scale, 0);
+            self.x += gap;
+        }
+        self.run(price.number(), scale, scale, 0);
+        if !price.sign_is_left() {
+            self.x += gap;
+            self.sign(price, scale, 0);
+        }
+    }
+
+    /// Sets the sign, from its own outline if it has one.
+    fn sign(&mut self, price: &PriceText, scale: Scale, lift: u32) {
+        match price.sign_outline() {
+            Some(sign) => self.put(
+                sign.scaled(scale.height, scale.legible_width()),
+                scale,
+                lift,
+            ),
+            None => self.run(price.sign(), scale, scale, lift),
+        }
+    }
+
     fn raised(&mut self, price: &PriceText, scale: Scale) {
         let (sign, fraction) = (price.sign(), price.fraction());
-        let is_code = sign.chars().nth(2).is_some();
+        // Arabic letters are low and narrow, and need the size of a single sign.
+        let is_code = sign.chars().nth(2).is_some() && !price.sign_is_arabic();
         let (marks, cents) = (scale.part(MARKS), scale.part(CENTS));
         let beside = scale.part(if is_code { CODE } else { SIGN_BESIDE });
         let gap = scale.gap(6);
-        if price.sign_leads() {
-            self.run(sign, beside, beside, scale.height - beside.height);
+        if price.sign_is_left() {
+            self.sign(price, beside, scale.height - beside.height);
             self.x += gap;
         }
         self.run(price.whole(), scale, marks, 0);
@@ -136,10 +175,18 @@ impl Setter<'_> {
             self.x += 2 * gap;
             sign_scale = scale.part(if is_code { CODE } else { SIGN_BELOW });
         }
-        if !price.sign_leads() {
-            let width = Content::Line(sign).reach(self.outlines, sign_scale).width;
-            self.x = self.x.max(self.reach.width as i32 - width as i32);
-            self.run(sign, sign_scale, sign_scale, 0);
+        if !price.sign_is_left() {
+            let mut trial = Setter {
+                x: 0,
+                reach: Reach::default(),
+                sink: &mut |_, _| (),
+                ..*self
+            };
+            trial.sign(price, sign_scale, 0);
+            self.x = self
+                .x
+                .max(self.reach.width as i32 - trial.reach.width as i32);
+            self.sign(price, sign_scale, 0);
         }
     }
 
@@ -170,22 +217,26 @@ impl Setter<'_> {
                 ',' => numeral.scaled(own.height.max(LEAST_COMMA), own.width.max(COMMA_WIDTH)),
                 _ => numeral.scaled(own.height, own.legible_width()),
             };
-            let Rectangle { top_left, size } = numeral.bounds();
-            let top = top_left.y - lift as i32;
-            (self.sink)(numeral, Rectangle::new(Point::new(self.x, top), size));
-            self.x += size.width as i32;
-            self.reach = Reach {
-                width: self.reach.width.max(self.x as u32),
-                ascent: self
-                    .reach
-                    .ascent
-                    .max(top.min(0).unsigned_abs())
-                    .max(scale.height),
-                descent: self
-                    .reach
-                    .descent
-                    .max((top + size.height as i32).max(0) as u32),
-            };
+            self.put(numeral, scale, lift);
         }
+    }
+
+    fn put(&mut self, numeral: Numeral, scale: Scale, lift: u32) {
+        let Rectangle { top_left, size } = numeral.bounds();
+        let top = top_left.y - lift as i32;
+        (self.sink)(numeral, Rectangle::new(Point::new(self.x, top), size));
+        self.x += size.width as i32;
+        self.reach = Reach {
+            width: self.reach.width.max(self.x as u32),
+            ascent: self
+                .reach
+                .ascent
+                .max(top.min(0).unsigned_abs())
+                .max(scale.height),
+            descent: self
+                .reach
+                .descent
+                .max((top + size.height as i32).max(0) as u32),
+        };
     }
 }

@@ -3,6 +3,7 @@
 mod characters;
 mod decoration;
 mod fitting;
+mod icons;
 mod picture;
 mod prices;
 mod repainting;

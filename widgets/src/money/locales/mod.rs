@@ -8,6 +8,8 @@ const NARROW_SPACE: char = '\u{202f}';
 
 const AS_PACKED: Option<[UnitBase; 2]> = None;
 const METRIC: Option<[UnitBase; 2]> = Some([UnitBase::Kilogram, UnitBase::Litre]);
+const HUNDREDS: Option<[UnitBase; 2]> =
+    Some([UnitBase::HundredGrams, UnitBase::HundredMillilitres]);
 
 const IMPERIAL: bool = true;
 const US: bool = false;
