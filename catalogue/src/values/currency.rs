@@ -39,10 +39,14 @@ fn codes(sign: &str) -> Option<String> {
         return Some(currency.code().to_owned());
     }
     let sign = sign.to_lowercase();
-    let (_, codes) = SIGNS
+    let listed = SIGNS
         .iter()
-        .find(|(signs, _)| signs.contains(&sign.as_str()))?;
-    Some((*codes).to_owned())
+        .find(|(signs, _)| signs.contains(&sign.as_str()));
+    listed.map(|(_, codes)| (*codes).to_owned()).or_else(|| {
+        let mut locales = Locale::ALL.iter();
+        let locale = locales.find(|locale| locale.sign().to_lowercase() == sign)?;
+        Some(locale.currency().code().to_owned())
+    })
 }
 
 pub fn is_sign(text: &str) -> bool {
