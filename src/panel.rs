@@ -31,6 +31,7 @@ pub struct Panel {
     native: Surface,
     pub(crate) mount: Mount,
     full: Waveform,
+    quick: Option<Waveform>,
     fast: Option<Waveform>,
     timeout_ms: Option<u32>,
     celsius: (i8, i8),
@@ -79,6 +80,7 @@ impl Panel {
                 chips: 1,
             },
             full: Waveform::new(20_000),
+            quick: None,
             fast: None,
             timeout_ms: None,
             celsius: (0, 40),
@@ -130,6 +132,14 @@ impl Panel {
         self
     }
 
+    /// Sets a shorter full refresh of the whole glass, which is used only if the
+    /// [policy](crate::Policy::with_quick) asks.
+    #[must_use]
+    pub const fn with_quick_refresh(mut self, waveform: Waveform) -> Self {
+        self.quick = Some(waveform);
+        self
+    }
+
     /// Sets the fast, black and white refresh.
     #[must_use]
     pub const fn with_fast_refresh(mut self, waveform: Waveform) -> Self {
@@ -137,8 +147,8 @@ impl Panel {
         self
     }
 
-    /// Sets how long BUSY may stay active. The default is 10 s more than two full refreshes,
-    /// because the cold slows them.
+    /// Sets how long BUSY may stay active. The default is 30 s more than six full refreshes: the
+    /// cold slows them severalfold, and a timeout resets the panel in mid-waveform.
     #[must_use]
     pub const fn with_timeout_ms(mut self, milliseconds: u32) -> Self {
         self.timeout_ms = Some(milliseconds);
@@ -227,6 +237,11 @@ impl Panel {
         &self.full
     }
 
+    /// The quick full refresh, if there is one.
+    pub const fn quick_refresh(&self) -> Option<&Waveform> {
+        self.quick.as_ref()
+    }
+
     /// The fast refresh, if there is one.
     pub const fn fast_refresh(&self) -> Option<&Waveform> {
         self.fast.as_ref()
@@ -239,8 +254,8 @@ impl Panel {
             None => self
                 .full
                 .duration_ms()
-                .saturating_mul(2)
-                .saturating_add(10_000),
+                .saturating_mul(6)
+                .saturating_add(30_000),
         }
     }
 

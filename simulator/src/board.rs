@@ -242,9 +242,10 @@ impl Board {
             return Err(Violation::ChipsDisagree);
         }
 
-        let mut glass = self.glass.clone();
+        let (mut glass, mut leaves_ghosts) = (self.glass.clone(), false);
         for (index, (sweep, chip)) in sweeps.iter().zip(&mut self.chips).enumerate() {
             let left_column = index * self.model.columns_per_chip();
+            leaves_ghosts |= sweep.leaves_ghosts(chip.commands.ram(), &glass, left_column);
             let drove_red = sweep.paint(chip.commands.ram(), &mut glass, left_column);
             if drove_red && waveform.kind() == RefreshKind::Fast {
                 return Err(Violation::FastRefreshOverRed);
@@ -270,6 +271,7 @@ impl Board {
             uploaded_waveform: waveform.uploaded,
             forced_temperature: waveform.forced_temperature,
             vcom: master.vcom,
+            leaves_ghosts,
         };
         self.counters.refreshes.push(refresh);
         self.running = Some(Running {

@@ -28,8 +28,11 @@ pub struct Refresh {
     pub uploaded_waveform: bool,
     /// The temperature in °C that stood in for the sensor's, if any.
     pub forced_temperature: Option<i8>,
-    /// The VCOM register, if the host had written it since the last reset.
+    /// The VCOM register, if the host's value was in force. A waveform from the OTP loads its own.
     pub vcom: Option<u8>,
+    /// Whether a pixel changed colour under the white-to-white or black-to-black table of an
+    /// UltraChip part's own waveform, because the old plane did not say that it would change.
+    pub leaves_ghosts: bool,
 }
 
 /// Totals since the panel was made, or since [`take_counters`](super::SimulatedPanel::take_counters).

@@ -46,6 +46,8 @@ pub(super) struct Aftermath {
     pub new_plane: usize,
     /// `None` where the sources disagree, and the test chooses.
     pub known: Option<PlanesAfterRefresh>,
+    /// Whether even a full waveform has other tables for pixels whose two bits are equal.
+    pub by_transition: bool,
 }
 
 /// Everything that a chip decides when a refresh starts.
@@ -100,6 +102,17 @@ impl Sweep {
             }
         }
         red_driven != 0
+    }
+
+    /// Whether painting changes a pixel by a table that is meant for one that keeps its colour.
+    pub fn leaves_ghosts(&self, ram: &Ram, before: &Glass, left_column: usize) -> bool {
+        if !self.aftermath.is_some_and(|planes| planes.by_transition) {
+            return false;
+        }
+        let (mut unchanging, mut after) = (self.clone(), before.clone());
+        unchanging.waveform.drives[0b01..=0b10].fill(Drive::HOLD);
+        unchanging.paint(ram, &mut after, left_column);
+        after != *before
     }
 
     /// The target in pixels, on a panel with one chip.

@@ -36,6 +36,16 @@ pub trait AsyncInterface: Transport {}
 #[diagnostic::do_not_recommend]
 impl<T: Transport> AsyncInterface for T {}
 
+/// Any [`Bus`], blocking or async: all that making a display takes.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a `shelfink::Bus` of embedded-hal 1.0 pins",
+    note = "bound a generic bus by `shelfink::Interface`, or by `shelfink::AsyncInterface`",
+    note = "the order is `Bus::new(spi, dc, reset, busy, delay)`; `busy` is the only input"
+)]
+pub trait AnyInterface: Pins {}
+#[diagnostic::do_not_recommend]
+impl<T: Pins> AnyInterface for T {}
+
 /// The errors that the wires can give, kept small because every future holds one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fault {
@@ -62,10 +72,6 @@ impl From<Fault> for ErrorKind {
     }
 }
 
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a `shelfink::Bus` of embedded-hal 1.0 pins",
-    note = "the order is `Bus::new(spi, dc, reset, busy, delay)`; `busy` is the only input"
-)]
 pub trait Pins {
     fn wiring(&self) -> Wiring;
     fn set_dc(&mut self, data: bool) -> Result<(), Fault>;

@@ -24,6 +24,9 @@ pub(crate) struct Link<'a, T> {
     panel: &'static Panel,
     step: Step,
     pub chips: Chips,
+    /// Sends the complement of every byte.
+    pub inverts: bool,
+    holds_select: bool,
     pub bytes_sent: u32,
     /// Filled by the controller, then played by `run`.
     pub script: Script,
@@ -36,6 +39,8 @@ impl<'a, T: Transport> Link<'a, T> {
             panel,
             step: Step::Reset,
             chips: Chips::All,
+            inverts: false,
+            holds_select: false,
             bytes_sent: 0,
             script: Script::new(),
         }
@@ -61,6 +66,10 @@ impl<'a, T: Transport> Link<'a, T> {
                     self.bus.delay_us(u32::from(*ms) * 1000).await;
                     continue;
                 }
+                Op::HoldSelect => {
+                    self.holds_select = true;
+                    continue;
+                }
                 Op::Reset => {
                     self.pulse_reset().await?;
                     continue;
@@ -77,34 +86,41 @@ impl<'a, T: Transport> Link<'a, T> {
     }
 
     pub async fn write(&mut self, is_data: bool, mut bytes: &[u8]) -> Result<(), Fault> {
-        let mut packed = [0; nine_bit::PACKED_BYTES];
+        let mut staged = [0; nine_bit::PACKED_BYTES];
         while !bytes.is_empty() {
             let wiring = self.bus.wiring();
-            let mut limit = wiring.transfer_limit;
-            if wiring.packer.is_some() {
-                limit = nine_bit::words_per_transfer(limit);
-            }
+            let limit = match wiring.packer {
+                Some(_) => nine_bit::words_per_transfer(wiring.transfer_limit),
+                None if self.inverts => wiring.transfer_limit.min(staged.len()),
+                None => wiring.transfer_limit,
+            };
             let mut chunk;
             (chunk, bytes) = bytes.split_at(limit.min(bytes.len()));
             if let Some(pack) = wiring.packer {
-                let len = pack(is_data, chunk, &mut packed);
-                chunk = packed.get(..len).unwrap_or_default();
+                let len = pack(is_data, self.inverts, chunk, &mut staged);
+                chunk = staged.get(..len).unwrap_or_default();
+            } else if self.inverts {
+                for (slot, byte) in staged.iter_mut().zip(chunk) {
+                    *slot = !byte;
+                }
+                chunk = staged.get(..chunk.len()).unwrap_or_default();
             }
             self.bytes_sent += chunk.len() as u32;
             self.begin(is_data)?;
             let written = self.bus.write(chunk).await;
-            written.and(self.bus.select(false, false))?;
+            written.and(self.bus.select(self.holds_select, false))?;
         }
         Ok(())
     }
 
+    /// Reads the master's reply. A rise of chip select ends a reply, so it comes only at the end.
     pub async fn read(&mut self, bytes: &mut [u8]) -> Result<(), Fault> {
+        self.begin(true)?;
         for chunk in bytes.chunks_mut(self.bus.wiring().transfer_limit.max(1)) {
-            self.begin(true)?;
-            let read = self.bus.read(chunk).await;
-            read.and(self.bus.select(false, false))?;
+            self.bus.read(chunk).await?;
         }
-        Ok(())
+        self.holds_select = false;
+        self.bus.select(false, false)
     }
 
     fn begin(&mut self, is_data: bool) -> Result<(), Fault> {
@@ -161,17 +177,16 @@ impl<'a, T: Transport> Link<'a, T> {
     /// Does what can be done to leave the high voltage off after `fault`, and names the fault.
     pub async fn recover(&mut self, fault: Fault) -> Error {
         let error = self.error(fault);
-        self.chips = Chips::All;
+        (self.chips, self.inverts, self.holds_select) = (Chips::All, false, false);
         self.script.clear();
         if self.step == Step::Refresh && fault != Fault::BusyTimeout {
-            // A waveform that is cut short leaves charge on the glass.
-            self.script.delay_ms(
-                self.panel
-                    .full_refresh()
-                    .duration_ms()
-                    .try_into()
-                    .unwrap_or(u16::MAX),
-            );
+            // A waveform that is cut short leaves charge on the glass. BUSY may be what failed, so
+            // the usual time passes first; in the cold there is more to wait for.
+            let usual_ms = self.panel.full_refresh().duration_ms();
+            self.script
+                .delay_ms(usual_ms.try_into().unwrap_or(u16::MAX));
+            self.script.push(Op::Wait);
+            let _ = self.run().await;
         }
         // The reset ends any half-sent command. Either half alone stops the booster.
         self.script.push(Op::Reset);
@@ -179,6 +194,7 @@ impl<'a, T: Transport> Link<'a, T> {
         self.script.clear();
         self.panel.protocol().power_off(&mut self.script);
         let _ = self.run().await;
+        self.script.clear();
         error
     }
 }

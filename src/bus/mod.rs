@@ -8,7 +8,7 @@ use core::convert::Infallible;
 
 use embedded_hal::digital::{ErrorType, OutputPin};
 
-pub use interface::{AsyncInterface, Interface};
+pub use interface::{AnyInterface, AsyncInterface, Interface};
 pub(crate) use interface::{Blocking, Fault, Pins, Transport, finish};
 pub(crate) use link::{Chips, Link};
 
@@ -58,6 +58,18 @@ impl<SPI, DC, RST, BUSY, DELAY> Bus<SPI, DC, RST, BUSY, DELAY> {
             selects: (NoPin, NoPin),
             wiring,
         }
+    }
+
+    /// Has the driver work the chip select of a one-chip panel. Give the SPI device a [`NoPin`] as
+    /// its own.
+    ///
+    /// The datasheets keep chip select low from a read command to the end of its reply, while D/C
+    /// changes. An `SpiDevice` cannot, so use this on a [readable](Self::readable) bus.
+    #[must_use]
+    pub fn with_chip_select<CS>(self, select: CS) -> Bus<SPI, DC, RST, BUSY, DELAY, (CS, NoPin)> {
+        let mut bus = self.with_chip_selects(select, NoPin);
+        bus.wiring.chips = 1;
+        bus
     }
 
     /// Adds the two chip selects of a cascaded panel.

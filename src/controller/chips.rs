@@ -79,7 +79,7 @@ impl Controller {
     pub(crate) fn vcom_register(&self, millivolts: i16) -> Option<u8> {
         match self.family {
             Family::UltraChip(_) => UltraChip::vcom_register(millivolts),
-            Family::Solomon(_) => Solomon::vcom_register(millivolts),
+            Family::Solomon(chip) => chip.vcom_register(millivolts),
         }
     }
 

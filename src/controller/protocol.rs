@@ -39,6 +39,17 @@ pub(crate) trait Protocol: Sync {
     /// Whether a fast refresh may leave the old image in the new memory.
     fn may_swap_images(&self) -> bool;
 
+    /// Whether a black and white full refresh picks each pixel's table by its old value too.
+    fn full_reads_old_image(&self) -> bool {
+        false
+    }
+
+    /// Whether the chip lengthens this fast waveform in the cold. It cannot if the waveform is
+    /// uploaded, or chosen by a false temperature.
+    fn follows_temperature(&self, _mount: &Mount, _fast: &Waveform) -> bool {
+        false
+    }
+
     /// What follows a hardware reset.
     fn set_up(&self, script: &mut Script, mount: &Mount);
 

@@ -55,6 +55,8 @@ pub(crate) enum Op {
         data: [u8; INLINE_BYTES],
         len: u8,
     },
+    /// Keeps a chip select that the driver works low, until the end of the next read.
+    HoldSelect,
     Wait,
     /// Like `Wait`, but BUSY must first be seen active.
     WaitForRefresh,
@@ -74,7 +76,6 @@ impl Script {
         Self(Deque::new())
     }
 
-    #[inline(never)]
     fn enqueue(&mut self, entry: Entry) {
         // A list takes one entry, so no descriptor can lengthen a script.
         let queued = self.0.push_back(entry);
@@ -97,7 +98,6 @@ impl Script {
         self.push(Op::Step(step));
     }
 
-    #[inline(never)]
     pub fn send(&mut self, code: u8, bytes: &[u8]) {
         let mut data = [0; INLINE_BYTES];
         let len = data
@@ -111,6 +111,12 @@ impl Script {
             data,
             len: len as u8,
         });
+    }
+
+    /// Sends a command whose reply will be read.
+    pub fn request(&mut self, code: u8) {
+        self.push(Op::HoldSelect);
+        self.send(code, &[]);
     }
 
     pub fn delay_ms(&mut self, milliseconds: u16) {

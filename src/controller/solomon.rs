@@ -5,6 +5,7 @@ use super::query::{Answer, Question};
 use super::script::{Command, Op, Script};
 use super::ssd;
 use super::tuning::Border;
+use super::waveform::Waveform;
 use crate::Step;
 use crate::graphics::Area;
 
@@ -22,6 +23,7 @@ const LEFT_TO_RIGHT_TOP_DOWN: u8 = 0x03;
 const SLEEP_MODE_1: u8 = 0x01;
 const SUPPLY_THRESHOLD_2V3: u8 = 0x04;
 const SUPPLY_IS_LOW: u8 = 0x10;
+const BORDER_AT_VCOM: u8 = 0x80;
 const BORDER_FLOATS: u8 = 0xC0;
 
 pub(super) struct Solomon {
@@ -30,6 +32,8 @@ pub(super) struct Solomon {
     /// Set beside the border's table number.
     border_flags: u8,
     temperature_bytes: u8,
+    /// Bit n is set if the code for n tenths of a volt is 4n - 1, and not 4n.
+    short_vcom_codes: u32,
 }
 
 impl Solomon {
@@ -37,9 +41,11 @@ impl Solomon {
         loads_waveform_first: false,
         border_flags: 0x04,
         temperature_bytes: 2,
+        short_vcom_codes: 0,
     };
     pub const SSD1619: Self = Self {
         loads_waveform_first: true,
+        short_vcom_codes: 0b11_0001_1000_1000_0101_0000_1100_1000,
         border_flags: 0,
         ..Self::SSD1680
     };
@@ -49,10 +55,11 @@ impl Solomon {
         ..Self::SSD1680
     };
 
-    pub fn vcom_register(millivolts: i16) -> Option<u8> {
-        (-3000..=-200)
-            .contains(&millivolts)
-            .then(|| ((-millivolts + 50) / 100 * 4) as u8)
+    pub fn vcom_register(&self, millivolts: i16) -> Option<u8> {
+        (-3000..=-200).contains(&millivolts).then(|| {
+            let tenths = ((-millivolts + 50) / 100) as u8;
+            4 * tenths - (self.short_vcom_codes >> tenths & 1) as u8
+        })
     }
 
     pub fn ask(&self, script: &mut Script, question: Question) -> Option<Answer> {
@@ -79,7 +86,7 @@ impl Solomon {
             Question::UserId => (ssd::READ_USER_ID, Answer::of(10)),
             Question::BrokenGlass | Question::Revision | Question::ImageCrc => return None,
         };
-        script.send(code, &[]);
+        script.request(code);
         Some(answer)
     }
 
@@ -98,18 +105,31 @@ impl Solomon {
         script.push(wait);
     }
 
-    /// The stages that fetch this refresh's waveform from the chip's own memory.
-    fn loading(drive: &Drive) -> u8 {
-        let sends = |code| Command::last_data(drive.waveform.commands, code).is_some();
-        if sends(ssd::WRITE_LUT) {
+    /// The stages that fetch a waveform from the chip's own memory.
+    fn loading(mount: &Mount, waveform: &Waveform, is_forced: bool) -> u8 {
+        let sends = |commands, code| Command::last_data(commands, code).is_some();
+        // Until it is written or loaded, the temperature register holds 127 °C.
+        let is_written = is_forced
+            || sends(waveform.commands, ssd::WRITE_TEMPERATURE)
+            || waveform.skips_sensor && sends(mount.setup, ssd::WRITE_TEMPERATURE);
+        if sends(waveform.commands, ssd::WRITE_LUT) {
             0
-        } else if sends(ssd::WRITE_TEMPERATURE)
-            || drive.tuning.forced_celsius.is_some()
-            || drive.waveform.skips_sensor
-        {
+        } else if is_written {
             LOAD_WAVEFORM
         } else {
             LOAD_TEMPERATURE | LOAD_WAVEFORM
+        }
+    }
+
+    /// The loading stages that run before the image, and those that run with the refresh.
+    fn loading_stages(&self, drive: &Drive) -> (u8, u8) {
+        let is_forced = drive.tuning.forced_celsius.is_some();
+        let stages = Self::loading(drive.mount, drive.waveform, is_forced);
+        // Loading a waveform loads the factory's VCOM with it, so an override has to come after.
+        if self.loads_waveform_first || drive.tuning.vcom.is_some() {
+            (stages, 0)
+        } else {
+            (0, stages)
         }
     }
 
@@ -129,6 +149,10 @@ impl Protocol for Solomon {
 
     fn may_swap_images(&self) -> bool {
         true
+    }
+
+    fn follows_temperature(&self, mount: &Mount, fast: &Waveform) -> bool {
+        Self::loading(mount, fast, false) & LOAD_TEMPERATURE != 0
     }
 
     fn set_up(&self, script: &mut Script, mount: &Mount) {
@@ -156,15 +180,19 @@ impl Protocol for Solomon {
                     .unwrap_or_default(),
             );
         }
+        if drive.is_fast {
+            // The set-up's border table would push the border towards white, whatever it shows.
+            script.send(ssd::BORDER, &[BORDER_AT_VCOM]);
+        }
         script.list(drive.waveform.commands);
         if let Some([value, _]) = tuning.border.filter(|_| !drive.is_fast) {
             script.send(ssd::BORDER, &[value]);
         }
-        // Loading a waveform loads the factory's VCOM with it, so an override has to come after.
-        if (self.loads_waveform_first || tuning.vcom.is_some()) && Self::loading(drive) != 0 {
+        let (loading, _) = self.loading_stages(drive);
+        if loading != 0 {
             Self::activate(
                 script,
-                CLOCK_ON | Self::loading(drive) | Self::mode(drive) | CLOCK_OFF,
+                CLOCK_ON | loading | Self::mode(drive) | CLOCK_OFF,
                 Op::Wait,
             );
         }
@@ -196,8 +224,7 @@ impl Protocol for Solomon {
     fn leave_window(&self, _: &mut Script, _: bool) {}
 
     fn refresh(&self, script: &mut Script, drive: &Drive, _: Option<Area>) {
-        let loaded = self.loads_waveform_first || drive.tuning.vcom.is_some();
-        let loading = if loaded { 0 } else { Self::loading(drive) };
+        let (_, loading) = self.loading_stages(drive);
         let stages = CLOCK_ON | BOOSTER_ON | loading | Self::mode(drive) | DISPLAY;
         script.step(Step::Refresh);
         if drive.is_fast {

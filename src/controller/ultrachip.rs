@@ -28,6 +28,8 @@ pub(super) struct UltraChip {
     revision_bytes: u8,
     pub has_auto_sequence: bool,
     has_crc: bool,
+    /// A table for each of the four transitions, and not just one to white and one to black.
+    has_transition_tables: bool,
 }
 
 impl UltraChip {
@@ -39,6 +41,7 @@ impl UltraChip {
         revision_bytes: 2,
         has_auto_sequence: true,
         has_crc: false,
+        has_transition_tables: true,
     };
     pub const UC8171: Self = Self {
         wide_interval: true,
@@ -48,6 +51,7 @@ impl UltraChip {
         y_bytes: 1,
         temperature_bytes: 1,
         has_crc: true,
+        has_transition_tables: false,
         ..Self::UC8151
     };
     pub const UC8179: Self = Self {
@@ -87,7 +91,7 @@ impl UltraChip {
             Self::power_on(script);
         }
         script.step(Step::Read);
-        script.send(code, &[]);
+        script.request(code);
         if answer.leaves_booster_on {
             script.push(Op::Wait);
         }
@@ -158,6 +162,10 @@ impl Protocol for UltraChip {
     fn may_swap_images(&self) -> bool {
         // The chips with the wide register document what they do: copy new to old, or nothing.
         !self.wide_interval
+    }
+
+    fn full_reads_old_image(&self) -> bool {
+        self.has_transition_tables
     }
 
     fn set_up(&self, script: &mut Script, mount: &Mount) {

@@ -31,7 +31,7 @@ impl Waveform {
 
     /// Sets the commands that choose or upload the waveform. They precede each refresh.
     ///
-    /// A fast waveform need not be undone: the controller is reset before the next full refresh.
+    /// A fast or quick waveform need not be undone: the controller is reset before the next full refresh.
     #[must_use]
     pub const fn with_commands(mut self, commands: &'static [Command]) -> Self {
         self.commands = commands;
@@ -66,7 +66,8 @@ impl Waveform {
         self
     }
 
-    /// Has a Solomon controller load the waveform without reading its temperature sensor.
+    /// Has a Solomon controller load the waveform for the temperature that the panel's set-up
+    /// writes. If that writes none, the sensor is read all the same.
     #[must_use]
     pub const fn without_sensor(mut self) -> Self {
         self.skips_sensor = true;

@@ -4,7 +4,7 @@ use super::job::{Job, wake};
 use super::state::{Chip, State};
 use crate::bus::{Chips, Fault, Link, Transport};
 use crate::controller::{Answer, Op, Query, Question, Script};
-use crate::{Error, ErrorKind, RefreshKind, Step};
+use crate::{Error, ErrorKind, Reason, RefreshKind, Step};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Power {
@@ -24,8 +24,13 @@ impl State {
         }
         self.distrust_all();
         let mut link = Link::new(bus, self.panel);
-        if let Err(fault) = job.run(&mut link).await {
-            return Err(link.recover(fault).await);
+        while let Err(fault) = job.run(&mut link).await {
+            let error = link.recover(fault).await;
+            // A host that stalls can miss a whole refresh, which looks just like a missing panel.
+            if fault != Fault::NoResponse || job.update.reason == Reason::Unconfirmed {
+                return Err(error);
+            }
+            job.start_over();
         }
         job.update.spi_bytes = link.bytes_sent;
         self.commit(job);

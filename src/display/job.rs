@@ -5,7 +5,7 @@ use crate::bus::{Chips, Fault, Link, Transport};
 use crate::controller::{Drive, Op, Ram, Script};
 use crate::graphics::{Area, Dirty, Inks, tiles};
 use crate::update::{Fingerprint, Pictures, RamState, Version};
-use crate::{Panel, Update};
+use crate::{Panel, Reason, RefreshKind, Update};
 
 /// What the controller is sent before the refresh.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -14,6 +14,8 @@ pub(super) enum Transfer {
     Color,
     /// The image, to both memories, so that a fast refresh can follow.
     Mono,
+    /// The image, and its complement as the old one, so that every pixel gets a transition's table.
+    Complement,
     /// The new image; the old one is already there.
     Differential,
     /// All of the old image and all of the new.
@@ -28,6 +30,16 @@ pub(super) enum Transfer {
 type Write = (Ram, Version);
 
 impl Transfer {
+    pub fn for_full_refresh(panel: &Panel) -> Self {
+        if panel.colors().planes() > 1 {
+            Self::Color
+        } else if panel.protocol().full_reads_old_image() {
+            Self::Complement
+        } else {
+            Self::Mono
+        }
+    }
+
     fn writes(self, inks: Inks) -> &'static [Write] {
         const BLACK: Write = (Ram::Black, Version::New);
         const RED: Write = (Ram::Red, Version::New);
@@ -36,7 +48,7 @@ impl Transfer {
             Self::Color if !inks.red => &[BLACK],
             Self::Color if !inks.black => &[RED],
             Self::Color => &[BLACK, RED],
-            Self::Mono => &[(Ram::Old, Version::New), NEW],
+            Self::Mono | Self::Complement => &[(Ram::Old, Version::New), NEW],
             Self::OldOnly => &[(Ram::Old, Version::New)],
             Self::Differential | Self::NewOnly => &[NEW],
             Self::OldAndNew => &[(Ram::Old, Version::Old), NEW],
@@ -48,7 +60,7 @@ impl Transfer {
     pub fn leaves(self, is_complete: bool) -> RamState {
         match self {
             Self::Color if is_complete => RamState::Color,
-            Self::Mono if is_complete => RamState::Mono,
+            Self::Mono | Self::Complement if is_complete => RamState::Mono,
             Self::Differential | Self::OldAndNew => RamState::Mono,
             _ => RamState::Lost,
         }
@@ -102,7 +114,11 @@ impl Job<'_> {
         link.run().await?;
 
         // Leave the new image in both memories, whatever the refresh did to them.
-        if matches!(self.transfer, Transfer::Differential | Transfer::OldAndNew) {
+        let differ = matches!(
+            self.transfer,
+            Transfer::Differential | Transfer::OldAndNew | Transfer::Complement
+        );
+        if differ && self.panel.fast_refresh().is_some() {
             let transfer = if protocol.may_swap_images() {
                 Transfer::Mono
             } else {
@@ -111,6 +127,17 @@ impl Job<'_> {
             self.send(link, transfer, &mut None).await?;
         }
         Ok(())
+    }
+
+    /// Turns into an ordinary full refresh from a reset, which assumes nothing and lasts longest.
+    pub fn start_over(&mut self) {
+        self.drive.waveform = self.panel.full_refresh();
+        (self.drive.is_fast, self.update.is_quick) = (false, false);
+        (self.resets, self.in_window) = (true, false);
+        self.transfer = Transfer::for_full_refresh(self.panel);
+        self.ram_after = self.transfer.leaves(true);
+        (self.update.kind, self.update.reason) = (RefreshKind::Full, Reason::Unconfirmed);
+        self.update.windows = Dirty::covering(self.panel.area());
     }
 
     async fn send(
@@ -143,6 +170,7 @@ impl Job<'_> {
                     .protocol()
                     .start_image(&mut link.script, &panel.mount, window, ram);
                 link.run().await?;
+                link.inverts = transfer == Transfer::Complement && ram == Ram::Old;
                 for band in tiles(area, self.pictures.capacity(version)) {
                     if let Some(fingerprint) = taken.as_mut().filter(|_| ram != Ram::Old) {
                         self.pictures.record(fingerprint, plane_of(ram), band);
@@ -151,6 +179,7 @@ impl Job<'_> {
                         link.write(true, bytes).await?;
                     }
                 }
+                link.inverts = false;
             }
             panel
                 .protocol()

@@ -12,7 +12,7 @@ mod storage;
 pub use storage::{Banded, Buffered, Storage};
 
 use self::state::State;
-use crate::bus::Pins;
+use crate::bus::{AnyInterface, Pins};
 use crate::error::require;
 use crate::update::History;
 use crate::{BufferTooSmall, Error, Panel, RestoreError, STATE_BYTES, Surface};
@@ -52,7 +52,7 @@ pub struct Display<I, S> {
     state: State,
 }
 
-impl<'a, I: Pins> Display<I, Buffered<'a>> {
+impl<'a, I: AnyInterface> Display<I, Buffered<'a>> {
     /// A white, landscape display that keeps its picture in a buffer of at least
     /// [`Panel::frame_bytes`]. Nothing is sent until the first update.
     pub fn buffered(panel: &'static Panel, bus: I, buffer: &'a mut [u8]) -> Result<Self, Error> {
@@ -66,7 +66,7 @@ impl<'a, I: Pins> Display<I, Buffered<'a>> {
     }
 }
 
-impl<'a, I: Pins> Display<I, Banded<'a>> {
+impl<'a, I: AnyInterface> Display<I, Banded<'a>> {
     /// A landscape display that draws scenes a band at a time, in a buffer of at least
     /// [`Panel::row_bytes`]; 1 or 2 KiB is a good size. Nothing is sent until the first update.
     pub fn banded(panel: &'static Panel, bus: I, buffer: &'a mut [u8]) -> Result<Self, Error> {

@@ -1,11 +1,10 @@
 use super::{Display, Storage};
-use crate::bus::Pins;
 use crate::controller::Tuning;
 use crate::error::require;
 use crate::{Border, Error, Policy, Rotation};
 
 /// Settings. Each takes effect at the next update.
-impl<I: Pins, S: Storage> Display<I, S> {
+impl<I, S: Storage> Display<I, S> {
     /// Turns what is drawn from now on. A display starts in landscape.
     pub fn set_rotation(&mut self, rotation: Rotation) {
         self.state.surface = self.state.surface.rotated(rotation);
@@ -70,6 +69,9 @@ impl<I: Pins, S: Storage> Display<I, S> {
 
     /// Overrides the VCOM voltage, which some panels carry on a sticker. It is negative, and is
     /// rounded to the controller's step.
+    ///
+    /// On an UltraChip controller it holds only for uploaded waveforms. The chip's own, such as
+    /// nearly every full refresh, load the factory's VCOM as they start.
     pub fn set_vcom_mv(&mut self, millivolts: Option<i16>) -> Result<(), Error> {
         let register = millivolts.and_then(|mv| self.panel().controller().vcom_register(mv));
         let in_range = register.is_some() == millivolts.is_some();

@@ -196,6 +196,7 @@ impl State {
             full_requested: self.full_requested,
             now: self.now,
             celsius: self.celsius,
+            forced_celsius: self.tuning.forced_celsius,
         };
         plan(self.panel, &self.policy, &facts).map_err(|kind| Error::new(Step::Plan, kind))
     }
@@ -242,6 +243,7 @@ impl State {
         let fast = panel
             .fast_refresh()
             .filter(|_| plan.kind == RefreshKind::Fast);
+        let quick = panel.quick_refresh().filter(|_| plan.is_quick);
         // Maintenance starts from a reset, which also mends a controller that was upset unseen.
         let resets = !self.is_awake()
             || plan.is_maintenance()
@@ -251,8 +253,7 @@ impl State {
             Some(fast) if fast.ignores_old_image => (Transfer::NewOnly, false),
             Some(_) if ram == RamState::Mono => (Transfer::Differential, true),
             Some(_) => (Transfer::OldAndNew, false),
-            None if panel.colors().planes() > 1 => (Transfer::Color, ram == RamState::Color),
-            None => (Transfer::Mono, false),
+            None => (Transfer::for_full_refresh(panel), ram == RamState::Color),
         };
         let windows = match plan.kind {
             RefreshKind::None => Dirty::new(),
@@ -276,7 +277,7 @@ impl State {
             panel,
             drive: Drive {
                 mount: &panel.mount,
-                waveform: fast.unwrap_or(panel.full_refresh()),
+                waveform: fast.or(quick).unwrap_or(panel.full_refresh()),
                 is_fast: fast.is_some(),
                 tuning,
             },
@@ -289,6 +290,7 @@ impl State {
             update: Update {
                 kind: plan.kind,
                 reason: plan.reason,
+                is_quick: plan.is_quick,
                 windows,
                 visible: self.surface.native_area(),
                 spi_bytes: 0,
@@ -299,7 +301,7 @@ impl State {
 
     /// Records a job that finished.
     pub fn commit(&mut self, job: &Job<'_>) {
-        self.chip = if job.drive.is_fast {
+        self.chip = if job.drive.is_fast || job.update.is_quick {
             Chip::Altered
         } else {
             Chip::Ready

@@ -16,6 +16,9 @@ const fn gates(count: u16) -> [u8; 3] {
     [low, high, 0x00]
 }
 
+/// The chip keeps its quick waveform under a temperature that it will never meet.
+const QUICK_AT_100: &[Command] = &[Command::new(ssd::WRITE_TEMPERATURE, &[100])];
+
 const GATES_300: Command = Command::new(ssd::DRIVER_OUTPUT, &gates(300));
 const SSD1680_250_GATES: &[Command] = &[
     Command::new(ssd::DRIVER_OUTPUT, &gates(250)),
@@ -103,7 +106,7 @@ pub const GDEY042Z98: Panel =
         .with_pitch_um(212)
         .with_setup(&[GATES_300, WHITE_BORDER, INTERNAL_SENSOR])
         .with_full_refresh(Waveform::new(23_000))
-        .with_fast_refresh(Waveform::new(1460).without_sensor().opt_in())
+        .with_fast_refresh(Waveform::new(1460).opt_in())
         .with_evidence(FieldProven);
 
 /// 2.13", 122×250, black and white.
@@ -114,6 +117,7 @@ pub const GDEY0213B74: Panel = Panel::new("GDEY0213B74", Controller::SSD1680, 12
     .with_pitch_um(194)
     .with_setup(SSD1680_250_GATES)
     .with_full_refresh(Waveform::new(4000))
+    .with_quick_refresh(Waveform::new(1600).with_commands(QUICK_AT_100))
     .with_fast_refresh(Waveform::new(460))
     .with_evidence(FieldProven);
 

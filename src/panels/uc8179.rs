@@ -80,9 +80,12 @@ pub const GDEY075T7: Panel = Panel::new("GDEY075T7", Controller::UC8179, 800, 48
         Command::new(uc::POWER_SAVING, &[0x22]),
     ])
     .with_full_refresh(Waveform::new(4000))
-    .with_fast_refresh(
-        Waveform::new(440).with_commands(&[Command::new(uc::CASCADE, &[0x02]), FAST_TEMPERATURE]),
-    )
+    .with_fast_refresh(Waveform::new(440).with_commands(&[
+        Command::new(uc::CASCADE, &[0x02]),
+        FAST_TEMPERATURE,
+        // Border floats.
+        Command::new(uc::DATA_INTERVAL, &[0xA9, 0x07]),
+    ]))
     .with_evidence(FieldProven);
 
 /// 7.5", 800×480, three colours.

@@ -28,6 +28,14 @@ pub(crate) struct Facts {
     pub full_requested: bool,
     pub now: Option<u32>,
     pub celsius: Option<i8>,
+    pub forced_celsius: Option<i8>,
+}
+
+impl Facts {
+    fn is_cold(&self, policy: &Policy) -> bool {
+        let is_low = |celsius: Option<i8>| celsius.is_some_and(|it| it < policy.cold_below);
+        is_low(self.celsius) || is_low(self.forced_celsius)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -36,6 +44,7 @@ pub(crate) struct Plan {
     pub reason: Reason,
     /// Only one window round the changes is driven.
     pub in_window: bool,
+    pub is_quick: bool,
 }
 
 impl Plan {
@@ -73,11 +82,14 @@ pub(crate) fn plan(panel: &Panel, policy: &Policy, facts: &Facts) -> Result<Plan
 }
 
 fn choose(panel: &Panel, policy: &Policy, facts: &Facts) -> Plan {
-    let whole = |kind, reason| Plan {
+    let may_be_quick = policy.quick && panel.quick_refresh().is_some() && !facts.is_cold(policy);
+    let planned = |kind, reason, in_window: bool| Plan {
         kind,
         reason,
-        in_window: false,
+        in_window,
+        is_quick: may_be_quick && kind == RefreshKind::Full && !in_window,
     };
+    let whole = |kind, reason| planned(kind, reason, false);
     if facts.history.glass.is_none() {
         return whole(RefreshKind::Full, Reason::GlassUnknown);
     } else if facts.full_requested {
@@ -95,11 +107,7 @@ fn choose(panel: &Panel, policy: &Policy, facts: &Facts) -> Plan {
     if is_partial && facts.history.partial_refreshes >= policy.full_after {
         return whole(RefreshKind::Full, Reason::Ghosting);
     }
-    Plan {
-        kind,
-        reason,
-        in_window: waveform.is_in_window(),
-    }
+    planned(kind, reason, waveform.is_in_window())
 }
 
 fn is_due(policy: &Policy, facts: &Facts) -> bool {
@@ -123,6 +131,8 @@ fn fast_waveform<'a>(
         Err(Reason::FastNotAllowed)
     } else if facts.changed.red || facts.red_in_the_way {
         Err(Reason::Red)
+    } else if facts.is_cold(policy) && !panel.protocol().follows_temperature(&panel.mount, fast) {
+        Err(Reason::Cold)
     } else if fast.needs_full_first && facts.ram == RamState::Lost {
         Err(Reason::FirstAfterReset)
     } else if !fast.ignores_old_image && facts.ram != RamState::Mono && !facts.has_previous {
@@ -159,6 +169,7 @@ mod tests {
         full_requested: false,
         now: Some(4600),
         celsius: Some(20),
+        forced_celsius: Option::None,
     };
 
     fn decide(panel: &Panel, policy: Policy, facts: Facts) -> (RefreshKind, Reason, bool) {

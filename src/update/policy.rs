@@ -16,6 +16,8 @@ use crate::{Panel, Waveform};
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Policy {
     fast: Option<bool>,
+    pub(super) quick: bool,
+    pub(super) cold_below: i8,
     pub(super) full_after: u16,
     pub(crate) refresh_every_s: Option<u32>,
     min_interval_s: Option<u32>,
@@ -28,6 +30,8 @@ impl Policy {
     pub const fn new() -> Self {
         Self {
             fast: None,
+            quick: false,
+            cold_below: 10,
             full_after: 5,
             refresh_every_s: Some(24 * 60 * 60),
             min_interval_s: None,
@@ -39,6 +43,21 @@ impl Policy {
     #[must_use]
     pub const fn with_fast(mut self, allowed: bool) -> Self {
         self.fast = Some(allowed);
+        self
+    }
+
+    /// Uses the panel's [quick](Panel::quick_refresh) waveform, if it has one, for full refreshes.
+    #[must_use]
+    pub const fn with_quick(mut self, wanted: bool) -> Self {
+        self.quick = wanted;
+        self
+    }
+
+    /// Sets the temperature below which no quick refresh is used, nor a fast one that the
+    /// controller cannot lengthen: cold ink moves too slowly for them. The default is 10 °C.
+    #[must_use]
+    pub const fn with_cold_below(mut self, celsius: i8) -> Self {
+        self.cold_below = celsius;
         self
     }
 

@@ -11,6 +11,7 @@ use crate::graphics::{Area, Dirty};
 pub struct Update {
     pub(crate) kind: RefreshKind,
     pub(crate) reason: Reason,
+    pub(crate) is_quick: bool,
     pub(crate) windows: Dirty,
     pub(crate) visible: Area,
     pub(crate) spi_bytes: u32,
@@ -26,6 +27,11 @@ impl Update {
     /// Why it was of that kind.
     pub fn reason(&self) -> Reason {
         self.reason
+    }
+
+    /// Whether it was a full refresh by the panel's [quick](crate::Policy::with_quick) waveform.
+    pub fn is_quick(&self) -> bool {
+        self.is_quick
     }
 
     /// The windows that were brought up to date, in the controller's native coordinates.
@@ -51,9 +57,10 @@ impl fmt::Display for Update {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (windows, bytes) = (self.windows().len(), self.spi_bytes);
         let plural = if windows == 1 { "" } else { "s" };
+        let quick = if self.is_quick { "quick " } else { "" };
         write!(
             f,
-            "{} ({}): {windows} window{plural}, {bytes} bytes",
+            "{quick}{} ({}): {windows} window{plural}, {bytes} bytes",
             self.kind, self.reason
         )
     }
@@ -65,6 +72,7 @@ impl fmt::Debug for Update {
         f.debug_struct("Update")
             .field("kind", &self.kind)
             .field("reason", &self.reason)
+            .field("is_quick", &self.is_quick)
             .field("windows", &windows)
             .field("spi_bytes", &self.spi_bytes)
             .field("note_count", &self.notes)
@@ -137,6 +145,10 @@ pub enum Reason {
     OldImageUnknown,
     /// This panel's first refresh after a reset must be a full one.
     FirstAfterReset,
+    /// It is too cold for a fast waveform that does not follow the temperature.
+    Cold,
+    /// BUSY never showed the planned refresh, as when the host stalls through all of it.
+    Unconfirmed,
 }
 
 impl Reason {
@@ -154,6 +166,8 @@ impl Reason {
             Self::Red => "red is involved",
             Self::OldImageUnknown => "the old image is unknown",
             Self::FirstAfterReset => "first refresh after a reset",
+            Self::Cold => "too cold for a fast refresh",
+            Self::Unconfirmed => "the first attempt was not seen",
         }
     }
 }

@@ -41,6 +41,11 @@ pub fn block(x: i32, y: i32, width: u32, height: u32, color: Color) -> Shape {
     }
 }
 
+/// A picture of one small black square.
+pub fn square(x: i32) -> Artwork {
+    Artwork(vec![block(x, 9, 9, 9, Color::Black)])
+}
+
 impl Shape {
     /// Any shape, which may hang over an edge.
     pub fn random(dice: &mut Dice, size: Size, colors: &[Color]) -> Self {

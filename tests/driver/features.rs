@@ -1,32 +1,9 @@
 use shelfink::controller::Command;
 use shelfink::controller::uc::{self, Group, Level, lut};
 use shelfink::*;
-use shelfink_snapshots::sim::SimulatedPanel;
 
-use crate::artwork::{Artwork, block};
+use crate::artwork::{Artwork, square};
 use crate::rig::*;
-
-fn square(x: i32) -> Artwork {
-    Artwork(vec![block(x, 9, 9, 9, Color::Black)])
-}
-
-fn single_chip_panels() -> impl Iterator<Item = &'static Panel> {
-    panels::ALL
-        .iter()
-        .copied()
-        .filter(|panel| panel.chips() == 1)
-}
-
-fn open(panel: &'static Panel) -> (SimulatedPanel, Display<SimBus, Banded<'static>>) {
-    let sim = simulate(panel);
-    let mut display = Display::banded(panel, bus(&sim).readable(), vec![0; 2048].leak()).unwrap();
-    display.set_rotation(Rotation::Deg0);
-    (sim, display)
-}
-
-fn is_solomon(panel: &Panel) -> bool {
-    panel.controller().name().starts_with("SSD")
-}
 
 #[test]
 fn the_border_takes_each_color_and_keeps_it_when_floating() {
@@ -47,37 +24,6 @@ fn the_border_takes_each_color_and_keeps_it_when_floating() {
             show(&mut display, panel, &sim, &mut square(9));
             assert_eq!(sim.border(), color, "{} {border:?}", panel.name());
         }
-    }
-}
-
-#[test]
-fn temperature_and_vcom_can_be_forced_and_released() {
-    for panel in single_chip_panels() {
-        let (sim, mut display) = open(panel);
-        display.force_temperature(Some(7));
-        display.set_vcom_mv(Some(-1500)).unwrap();
-        assert!(
-            display.set_vcom_mv(Some(1500)).is_err()
-                && display.set_vcom_mv(Some(i16::MIN)).is_err()
-        );
-        show(&mut display, panel, &sim, &mut square(0));
-        display.force_temperature(None);
-        display.set_vcom_mv(None).unwrap();
-        show(&mut display, panel, &sim, &mut square(9));
-        let refreshes = sim.counters().refreshes;
-        let vcom = Some(if is_solomon(panel) { 0x3C } else { 0x1C });
-        assert_eq!(
-            (refreshes[0].forced_temperature, refreshes[0].vcom),
-            (Some(7), vcom),
-            "{}",
-            panel.name()
-        );
-        assert_eq!(refreshes[1].forced_temperature, None, "{}", panel.name());
-        assert!(
-            refreshes[1].vcom.is_none() || panel.name() == "GDEW0371W7",
-            "{}",
-            panel.name()
-        );
     }
 }
 

@@ -13,4 +13,6 @@ mod golden_traces;
 mod random_edits;
 mod rig;
 mod saved_state;
+mod timing;
+mod waveforms;
 mod windows;

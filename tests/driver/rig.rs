@@ -187,3 +187,21 @@ pub fn show(
     assert_glass(sim, &artwork.expected(native(panel)), &update);
     update
 }
+
+pub fn single_chip_panels() -> impl Iterator<Item = &'static Panel> {
+    panels::ALL
+        .iter()
+        .copied()
+        .filter(|panel| panel.chips() == 1)
+}
+
+pub fn open(panel: &'static Panel) -> (SimulatedPanel, Display<SimBus, Banded<'static>>) {
+    let sim = simulate(panel);
+    let mut display = Display::banded(panel, bus(&sim).readable(), vec![0; 2048].leak()).unwrap();
+    display.set_rotation(Rotation::Deg0);
+    (sim, display)
+}
+
+pub fn is_solomon(panel: &Panel) -> bool {
+    panel.controller().name().starts_with("SSD")
+}

@@ -101,6 +101,7 @@ impl Solomon {
         }
         if has(step::LOAD_LUT) {
             next.waveform = Some(self.otp_waveform(next.temperature, has(step::MODE_2))?);
+            next.vcom = None;
         }
         let sweep = has(step::DISPLAY).then(|| self.sweep(&next)).transpose()?;
         if has(step::BOOSTER_OFF) && next.booster_on {
@@ -114,9 +115,9 @@ impl Solomon {
     fn otp_waveform(&self, temperature: Temperature, mode_2: bool) -> Result<Waveform, Violation> {
         let forced = match temperature {
             Temperature::Written(celsius) => Some(celsius),
-            // Drivers in the field load mode 2 without a temperature, but never mode 1.
-            Temperature::Unset if !mode_2 => return Err(Violation::NoTemperature),
-            _ => None,
+            Temperature::Measured(_) => None,
+            // The register then holds 127 °C.
+            Temperature::Unset => return Err(Violation::NoTemperature),
         };
         if mode_2 {
             luts::otp_fast(&self.model, forced)
@@ -162,6 +163,7 @@ impl Solomon {
             mirror_y: registers.scan_backwards,
             aftermath: (registers.sequence & step::MODE_2 != 0).then_some(Aftermath {
                 new_plane: 0,
+                by_transition: false,
                 known: None,
             }),
             then_sleep: false,

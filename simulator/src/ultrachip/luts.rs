@@ -79,6 +79,7 @@ impl<'a> Selection<'a> {
         let copies = self.data.copy_new_to_old && !self.data.alternate && self.model.chips() == 1;
         (self.mode != Mode::ThreeColor).then_some(Aftermath {
             new_plane: 1,
+            by_transition: self.mode == Mode::Transitions && !self.is_uploaded(),
             known: has_long_cdi(self.model.controller).then_some(if copies {
                 PlanesAfterRefresh::Copied
             } else {

@@ -100,7 +100,8 @@ impl UltraChip {
         Ok(Sweep {
             waveform,
             border: selection.border(),
-            vcom: registers.vcom,
+            // Each waveform in the OTP brings its own voltages.
+            vcom: registers.vcom.filter(|_| waveform.uploaded),
             source,
             target,
             mirror_x,

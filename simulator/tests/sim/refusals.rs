@@ -110,6 +110,7 @@ fn a_solomon_chip_needs_a_temperature_to_pick_its_waveform() {
     assert_eq!(refusal(Z96, "12 wait 22:b1 20"), NoTemperature);
     assert_eq!(refusal(T94, "18:48 22:f7 20"), NoTemperature);
     assert_eq!(refusal(T94, "22:d7 20"), NoTemperature);
+    assert_eq!(refusal(T94, "22:dc 20"), NoTemperature);
 }
 
 #[test]

@@ -251,11 +251,11 @@ fn the_glass_changes_only_when_a_refresh_ends() {
 
 #[test]
 fn vcom_is_reported_for_the_refreshes_that_use_it() {
-    for (name, script) in [(Z19, "82:1c"), (Z96, "2c:1c")] {
+    for (name, script, in_force) in [(Z19, "82:1c", None), (Z96, "2c:1c", Some(0x1c))] {
         let host = shown_after(name, script, FIRST).start();
         host.show(FIRST);
         let refreshes = host.panel.counters().refreshes;
-        assert_eq!([refreshes[0].vcom, refreshes[1].vcom], [Some(0x1c), None]);
+        assert_eq!([refreshes[0].vcom, refreshes[1].vcom], [in_force, None]);
         assert_eq!(host.panel.vcom(), Some(0x1c));
     }
 }
