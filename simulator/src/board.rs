@@ -6,19 +6,25 @@ use embedded_graphics::prelude::*;
 use shelfink::Color;
 
 use super::chip::{Action, Chip, Sensors};
+use super::controller::{Controller, Family};
 use super::counters::{Counters, Refresh, RefreshKind};
+use super::four_color::FourColor;
 use super::glass::Glass;
-use super::model::{Controller, Model};
+use super::model::Model;
 use super::ram::{Noise, PlanesAfterRefresh};
 use super::recorder::Recorder;
+use super::solomon::Solomon;
 use super::sweep::{Sweep, scramble};
 use super::trace::Select;
+use super::ultrachip::UltraChip;
 use super::violation::Violation;
 
 /// How long a chip ignores the bus after a reset.
 const RESET_RECOVERY: Duration = Duration::from_millis(1);
-/// How long an UltraChip part takes to assert BUSY for a refresh.
+/// How long an UltraChip or four-colour part takes to assert BUSY for a refresh.
 const BUSY_LATENCY: Duration = Duration::from_micros(200);
+/// The longest that a four-colour chip was seen to hold BUSY after a reset.
+const FOUR_COLOR_START: Duration = Duration::from_millis(32);
 const GLASS_SEED: usize = 7;
 
 #[derive(Clone, Copy, Debug)]
@@ -43,6 +49,8 @@ pub(super) struct Board {
     pub model: Model,
     pub sensors: Sensors,
     pub planes_after_refresh: PlanesAfterRefresh,
+    /// Whether a [forced fast](Self::is_forced_fast) refresh finds its old plane on the glass.
+    pub trusts_old_plane: bool,
     pub glass: Glass,
     pub border: Color,
     pub forced_temperature: Option<i8>,
@@ -61,7 +69,14 @@ impl Board {
     pub fn new(model: Model) -> Self {
         let (mut glass, mut noise) = (Glass::white(model.size), Noise::new(GLASS_SEED));
         let everything = glass.bounding_box();
-        scramble(&mut glass, everything, model.red, &mut noise);
+        scramble(&mut glass, everything, Some(&model), &mut noise);
+        let chip = |index| {
+            Chip::new(match model.controller.family() {
+                Family::UltraChip => Box::new(UltraChip::new(model, index)),
+                Family::Solomon => Box::new(Solomon::new(model)),
+                Family::FourColor => Box::new(FourColor::new(model, index)),
+            })
+        };
         Self {
             model,
             sensors: Sensors {
@@ -71,6 +86,7 @@ impl Board {
                 user_id: [0; 10],
             },
             planes_after_refresh: PlanesAfterRefresh::default(),
+            trusts_old_plane: false,
             glass,
             border: Color::White,
             forced_temperature: None,
@@ -78,7 +94,7 @@ impl Board {
             counters: Counters::default(),
             violations: Vec::new(),
             recorder: Recorder::default(),
-            chips: (0..model.chips()).map(|at| Chip::new(model, at)).collect(),
+            chips: (0..model.chips()).map(chip).collect(),
             now: Duration::ZERO,
             reset: Reset::Never,
             running: None,
@@ -101,7 +117,15 @@ impl Board {
     }
 
     pub fn finish_work(&mut self) {
-        self.advance(self.chips[0].busy_until.saturating_sub(self.now));
+        self.advance(self.work_left());
+    }
+
+    pub fn work_left(&self) -> Duration {
+        self.chips[0].busy_until.saturating_sub(self.now)
+    }
+
+    pub fn is_refreshing(&self) -> bool {
+        self.running.is_some()
     }
 
     pub fn is_working(&self) -> bool {
@@ -110,7 +134,7 @@ impl Board {
 
     /// Whether the master asserts BUSY. A slave's pin is not connected.
     pub fn signals_busy(&self) -> bool {
-        if self.model.controller.is_solomon() {
+        if self.model.controller.family() == Family::Solomon {
             let starting = matches!(self.reset, Reset::ReadyAt(ready) if self.now < ready);
             return starting || self.is_working() || self.chips[0].asleep;
         }
@@ -140,11 +164,17 @@ impl Board {
             Controller::Uc8175 => 100,
             _ => 50,
         });
-        self.reset = match self.reset {
-            Reset::HeldSince(start) if self.now - start < shortest => Reset::TooShort,
-            Reset::HeldSince(_) => Reset::ReadyAt(self.now.saturating_add(RESET_RECOVERY)),
-            released => released,
-        };
+        match self.reset {
+            Reset::HeldSince(start) if self.now - start < shortest => self.reset = Reset::TooShort,
+            Reset::HeldSince(_) => {
+                self.reset = Reset::ReadyAt(self.now.saturating_add(RESET_RECOVERY));
+                if self.model.controller.family() == Family::FourColor {
+                    let ready = self.now.saturating_add(FOUR_COLOR_START);
+                    (self.chips.iter_mut()).for_each(|chip| chip.busy_until = ready);
+                }
+            }
+            _ => {}
+        }
     }
 
     pub fn lose_power(&mut self) {
@@ -158,8 +188,8 @@ impl Board {
 
     fn stop(&mut self) {
         if let Some(Running { refresh, .. }) = self.running.take() {
-            let with_red = self.model.red && refresh.kind == RefreshKind::Full;
-            scramble(&mut self.glass, refresh.window, with_red, &mut self.noise);
+            let inks = (refresh.kind == RefreshKind::Full).then_some(&self.model);
+            scramble(&mut self.glass, refresh.window, inks, &mut self.noise);
             self.counters.interrupted_refreshes += 1;
         }
         self.chips.iter_mut().for_each(Chip::reset);
@@ -168,8 +198,10 @@ impl Board {
     pub fn command(&mut self, select: Select, command: u8) {
         self.recorder.command(select, command);
         self.end_command(select);
-        let now = self.now;
-        self.deliver(select, |chip, sensors| chip.command(command, now, sensors));
+        let (now, to_both) = (self.now, select == Select::Both);
+        self.deliver(select, |chip, sensors| {
+            chip.command(command, to_both, now, sensors)
+        });
     }
 
     pub fn data(&mut self, select: Select, bytes: &[u8]) {
@@ -232,6 +264,13 @@ impl Board {
         self.violations.extend(result.err());
     }
 
+    /// Whether a false temperature picked an UltraChip part's differential waveform.
+    pub fn is_forced_fast(&self, refresh: &Refresh) -> bool {
+        self.model.controller.family() == Family::UltraChip
+            && refresh.kind == RefreshKind::Fast
+            && !refresh.uploaded_waveform
+    }
+
     /// Starts the refresh that the chips ask for, if any. The master's sweep comes first.
     fn start_refresh(&mut self, sweeps: &[Sweep]) -> Result<(), Violation> {
         let Some(master) = sweeps.first() else {
@@ -242,11 +281,30 @@ impl Board {
             return Err(Violation::ChipsDisagree);
         }
 
-        let (mut glass, mut leaves_ghosts) = (self.glass.clone(), false);
+        let mut glass = self.glass.clone();
+        let mut refresh = Refresh {
+            kind: waveform.kind(),
+            window: match sweeps {
+                [only] => only.window(&glass),
+                _ => glass.bounding_box(),
+            },
+            duration: waveform.duration,
+            uploaded_waveform: waveform.uploaded,
+            forced_temperature: waveform.forced_temperature,
+            vcom: master.vcom,
+            leaves_ghosts: false,
+        };
+        let trusted = self.trusts_old_plane && self.is_forced_fast(&refresh);
         for (index, (sweep, chip)) in sweeps.iter().zip(&mut self.chips).enumerate() {
             let left_column = index * self.model.columns_per_chip();
-            leaves_ghosts |= sweep.leaves_ghosts(chip.commands.ram(), &glass, left_column);
-            let drove_red = sweep.paint(chip.commands.ram(), &mut glass, left_column);
+            let sweep = if trusted {
+                &sweep.driving_unchanged_pixels()
+            } else {
+                sweep
+            };
+            let ram = chip.commands.ram();
+            refresh.leaves_ghosts |= sweep.leaves_ghosts(&self.model, ram, &glass, left_column);
+            let drove_red = sweep.paint(&self.model, ram, &mut glass, left_column);
             if drove_red && waveform.kind() == RefreshKind::Fast {
                 return Err(Violation::FastRefreshOverRed);
             }
@@ -261,24 +319,12 @@ impl Board {
             chip.asleep = sweep.then_sleep;
         }
 
-        let refresh = Refresh {
-            kind: waveform.kind(),
-            window: match sweeps {
-                [only] => only.window(&glass),
-                _ => glass.bounding_box(),
-            },
-            duration: waveform.duration,
-            uploaded_waveform: waveform.uploaded,
-            forced_temperature: waveform.forced_temperature,
-            vcom: master.vcom,
-            leaves_ghosts,
-        };
         self.counters.refreshes.push(refresh);
         self.running = Some(Running {
             refresh,
             started: self.now,
             glass,
-            border: master.border,
+            border: master.border.map(|color| self.model.ink(color)),
         });
         Ok(())
     }

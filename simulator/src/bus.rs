@@ -1,5 +1,7 @@
 //! The wires between host and panel: pin levels, SPI framing, and the faults that strike them.
 
+use std::fmt;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
 use embedded_hal::digital::PinState;
@@ -7,6 +9,7 @@ use embedded_hal::spi::Operation;
 
 use super::board::Board;
 use super::chip::Chip;
+use super::controller::Family;
 use super::fault::{BusError, Effect, Faults};
 use super::model::Model;
 use super::trace::Select;
@@ -23,6 +26,27 @@ pub(super) enum Line {
     Select(usize),
 }
 
+/// What the panel and each of its pins hold.
+#[derive(Clone)]
+pub(super) struct SharedBus(Arc<Mutex<Bus>>);
+
+impl SharedBus {
+    pub fn new(model: Model) -> Self {
+        Self(Arc::new(Mutex::new(Bus::new(model))))
+    }
+
+    pub fn locked(&self) -> MutexGuard<'_, Bus> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+impl fmt::Debug for SharedBus {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let name = self.locked().board.model.name();
+        f.debug_tuple("SimulatedPanel").field(&name).finish()
+    }
+}
+
 #[derive(Debug)]
 pub(super) struct Bus {
     pub board: Board,
@@ -36,7 +60,7 @@ pub(super) struct Bus {
 }
 
 impl Bus {
-    pub fn new(model: Model) -> Self {
+    fn new(model: Model) -> Self {
         Self {
             board: Board::new(model),
             faults: Faults::default(),
@@ -82,7 +106,7 @@ impl Bus {
     }
 
     pub fn poll_busy(&mut self) -> Result<PinState, BusError> {
-        let busy_level = PinState::from(self.board.model.controller.is_solomon());
+        let busy_level = PinState::from(self.board.model.controller.family() == Family::Solomon);
         let mut level = !busy_level;
         self.operate(|bus, _| {
             if bus.board.signals_busy() {

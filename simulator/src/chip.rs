@@ -4,11 +4,8 @@ use std::fmt::Debug;
 use std::ops::RangeInclusive;
 use std::time::Duration;
 
-use super::model::Model;
 use super::ram::Ram;
-use super::solomon::Solomon;
 use super::sweep::Sweep;
-use super::ultrachip::UltraChip;
 use super::violation::Violation;
 
 /// What the chip can measure or has in its OTP.
@@ -42,6 +39,10 @@ pub(super) enum Action {
 /// One maker's command set.
 pub(super) trait CommandSet: Debug + Send {
     fn allowed_while_busy(&self, command: u8) -> bool;
+
+    fn allowed_for_both_chips(&self, _command: u8) -> bool {
+        true
+    }
 
     fn begin(&mut self, command: u8, sensors: &Sensors, busy: bool) -> Result<Expect, Violation>;
 
@@ -86,13 +87,9 @@ pub(super) struct Chip {
 }
 
 impl Chip {
-    pub fn new(model: Model, index: usize) -> Self {
+    pub fn new(commands: Box<dyn CommandSet>) -> Self {
         Self {
-            commands: if model.controller.is_solomon() {
-                Box::new(Solomon::new(model))
-            } else {
-                Box::new(UltraChip::new(model, index))
-            },
+            commands,
             busy_until: Duration::ZERO,
             asleep: false,
             framing: Framing::Idle,
@@ -135,6 +132,7 @@ impl Chip {
     pub fn command(
         &mut self,
         command: u8,
+        to_both: bool,
         now: Duration,
         sensors: &Sensors,
     ) -> Result<Action, Violation> {
@@ -145,6 +143,9 @@ impl Chip {
         }
         if self.asleep && !busy {
             return Err(Violation::Asleep { command });
+        }
+        if to_both && !self.commands.allowed_for_both_chips(command) {
+            return Err(Violation::ImageToBothChips);
         }
         let expect = self.commands.begin(command, sensors, busy)?;
         let action = match &expect {

@@ -12,7 +12,7 @@ use shelfink::Color;
 #[derive(Clone, PartialEq, Eq)]
 pub struct Glass {
     size: Size,
-    /// Rows are padded with zeros to whole words, and no pixel is set in both planes.
+    /// Rows are padded with zeros to whole words, and yellow is set in both planes.
     black: Vec<Word>,
     red: Vec<Word>,
 }
@@ -36,9 +36,17 @@ impl Glass {
     }
 
     /// The colour at `point`, or `None` off the glass.
+    #[inline]
     pub fn pixel(&self, point: Point) -> Option<Color> {
         let (x, y) = (u32::try_from(point.x).ok()?, u32::try_from(point.y).ok()?);
-        let row = self.row_bits(y).filter(|_| x < self.size.width)?;
+        if x >= self.size.width || y >= self.size.height {
+            return None;
+        }
+        let start = y as usize * self.words_per_row();
+        let row = (
+            self.black[start..].as_flattened(),
+            self.red[start..].as_flattened(),
+        );
         Some(color_at(row, x))
     }
 
@@ -50,7 +58,7 @@ impl Glass {
 
     /// The black and the red pixels of row `y`, or `None` off the glass.
     ///
-    /// Bit 7 is leftmost. No pixel is set in both, and bits past the width are clear.
+    /// Bit 7 is leftmost. Yellow pixels are set in both, and bits past the width are clear.
     #[doc(hidden)]
     pub fn row_bits(&self, y: u32) -> Option<(&[u8], &[u8])> {
         let bytes = self.size.width.div_ceil(8) as usize;
@@ -73,15 +81,16 @@ impl Glass {
     }
 }
 
+/// Whether `color` is set in the black plane and in the red one.
+pub(super) fn plane_bits(color: Color) -> [bool; 2] {
+    [Color::Black, Color::Red].map(|ink| color == ink || color == Color::Yellow)
+}
+
+#[inline]
 fn color_at((black, red): (&[u8], &[u8]), x: u32) -> Color {
-    let is_set = |plane: &[u8]| plane[x as usize / 8] << (x % 8) >= 1 << 7;
-    if is_set(black) {
-        Color::Black
-    } else if is_set(red) {
-        Color::Red
-    } else {
-        Color::White
-    }
+    let (byte, shift) = (x as usize / 8, 7 - x % 8);
+    let code = (black[byte] >> shift & 1) | (red[byte] >> shift & 1) << 1;
+    [Color::White, Color::Black, Color::Red, Color::Yellow][usize::from(code)]
 }
 
 impl OriginDimensions for Glass {
@@ -107,6 +116,7 @@ impl fmt::Debug for Glass {
             .field("size", &self.size)
             .field("black_pixels", &count(Color::Black))
             .field("red_pixels", &count(Color::Red))
+            .field("yellow_pixels", &count(Color::Yellow))
             .finish()
     }
 }

@@ -6,30 +6,29 @@ use std::time::Duration;
 use embedded_hal::digital::{self, InputPin, OutputPin, PinState};
 use embedded_hal::spi::{self, Operation};
 
-use super::bus::Line;
+use super::bus::{Line, SharedBus};
 use super::fault::BusError;
-use super::panel::SimulatedPanel;
 
 /// The panel's SPI device, blocking and async.
 ///
 /// An async transaction is pending once before it happens and once after, so that a test can
 /// drop a future at every await.
 #[derive(Clone, Debug)]
-pub struct Spi(pub(super) SimulatedPanel);
+pub struct Spi(pub(super) SharedBus);
 
 /// The D/C pin, the reset pin or a chip select.
 #[derive(Clone, Debug)]
-pub struct ControlPin(pub(super) SimulatedPanel, pub(super) Line);
+pub struct ControlPin(pub(super) SharedBus, pub(super) Line);
 
 /// The BUSY pin: low while an UltraChip part works, high while a Solomon one does.
 #[derive(Clone, Debug)]
-pub struct BusyPin(pub(super) SimulatedPanel);
+pub struct BusyPin(pub(super) SharedBus);
 
 /// A delay, blocking and async, that advances the panel's virtual time and takes no real time.
 ///
 /// An async delay is pending once before the time passes and once after.
 #[derive(Clone, Debug)]
-pub struct Delay(pub(super) SimulatedPanel);
+pub struct Delay(pub(super) SharedBus);
 
 impl spi::ErrorType for Spi {
     type Error = BusError;
@@ -77,13 +76,13 @@ impl InputPin for BusyPin {
 
 impl embedded_hal::delay::DelayNs for Delay {
     fn delay_ns(&mut self, ns: u32) {
-        self.0.advance(Duration::from_nanos(ns.into()));
+        self.0.locked().delay(Duration::from_nanos(ns.into()));
     }
 }
 
 impl embedded_hal_async::delay::DelayNs for Delay {
     async fn delay_ns(&mut self, ns: u32) {
-        between_yields(|| self.0.advance(Duration::from_nanos(ns.into()))).await;
+        between_yields(|| self.0.locked().delay(Duration::from_nanos(ns.into()))).await;
     }
 }
 

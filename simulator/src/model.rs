@@ -3,55 +3,10 @@
 use std::time::Duration;
 
 use embedded_graphics::prelude::Size;
+use shelfink::Color;
 
-/// The controller chip on a simulated panel.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Controller {
-    /// UltraChip UC8151 and UC8151D.
-    Uc8151,
-    /// UltraChip UC8171.
-    Uc8171,
-    /// UltraChip UC8175.
-    Uc8175,
-    /// UltraChip UC8179.
-    Uc8179,
-    /// Two cascaded UC8179s: the master drives the left half and the slave the right.
-    Uc8179Pair,
-    /// UltraChip UC8276.
-    Uc8276,
-    /// Solomon SSD1619A.
-    Ssd1619,
-    /// Solomon SSD1680.
-    Ssd1680,
-    /// Solomon SSD1681.
-    Ssd1681,
-    /// Solomon SSD1683.
-    Ssd1683,
-}
-
-impl Controller {
-    /// The most sources and gates that it can drive.
-    pub(super) const fn capacity(self) -> Size {
-        match self {
-            Self::Uc8151 => Size::new(160, 296),
-            Self::Uc8171 => Size::new(240, 512),
-            Self::Uc8175 => Size::new(80, 160),
-            Self::Uc8179 => Size::new(800, 600),
-            Self::Uc8179Pair => Size::new(1600, 600),
-            Self::Uc8276 | Self::Ssd1619 | Self::Ssd1683 => Size::new(400, 300),
-            Self::Ssd1680 => Size::new(176, 296),
-            Self::Ssd1681 => Size::new(200, 200),
-        }
-    }
-
-    pub(super) const fn is_solomon(self) -> bool {
-        matches!(
-            self,
-            Self::Ssd1619 | Self::Ssd1680 | Self::Ssd1681 | Self::Ssd1683
-        )
-    }
-}
+use crate::controller::{Controller, Family};
+use crate::quirk::Quirk;
 
 /// A size that the controller cannot drive.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -92,21 +47,22 @@ pub struct Model {
     name: &'static str,
     pub(super) controller: Controller,
     pub(super) size: Size,
-    pub(super) red: bool,
+    /// Whether there is any ink besides black and white.
+    pub(super) colored: bool,
     pub(super) full_time: Duration,
     pub(super) power_on_time: Duration,
     pub(super) power_off_time: Duration,
     pub(super) fast_time: Option<Duration>,
     pub(super) fast_temperature: i8,
     pub(super) quick: Option<HiddenWaveform>,
-    pub(super) window_refresh: bool,
-    pub(super) stored_resolution: bool,
-    pub(super) narrow_sources: bool,
+    /// The source that the glass's first column is wired to.
+    pub(super) first_source: u8,
+    quirks: u16,
 }
 
 impl Model {
-    /// Describes a black and white panel of `size` sources by gates, whose OTP holds only a full
-    /// waveform of 4 s.
+    /// Describes a panel of `size` sources by gates, whose OTP holds only a full waveform of 4 s.
+    /// It is black and white, unless its controller is a four-colour one.
     ///
     /// # Errors
     ///
@@ -137,33 +93,32 @@ impl Model {
             name,
             controller,
             size: Size::new(width, height),
-            red: false,
+            colored: matches!(controller.family(), Family::FourColor),
             full_time: Duration::from_secs(4),
             power_on_time: Duration::from_millis(79),
             power_off_time: Duration::from_millis(39),
             fast_time: None,
             fast_temperature: 110,
             quick: None,
-            window_refresh: false,
-            stored_resolution: false,
-            narrow_sources: false,
+            first_source: 0,
+            quirks: 0,
         }
     }
-
-    /// The built-in model of that name, in any letter case.
-    pub fn named(name: &str) -> Option<Self> {
-        let mut all = Self::ALL.iter().copied();
-        all.find(|model| model.name.eq_ignore_ascii_case(name))
-    }
-
-    /// Every built-in model.
-    pub const ALL: &[Self] = super::models::ALL;
 
     /// Gives the glass a third ink, and the OTP a three-colour full waveform.
     #[must_use]
     pub const fn with_red(mut self) -> Self {
-        self.red = true;
+        self.colored = true;
         self
+    }
+
+    /// Like [`with_red`](Self::with_red), for glass whose third ink is yellow.
+    #[must_use]
+    pub const fn with_yellow(self) -> Self {
+        match self.controller.family() {
+            Family::FourColor => self,
+            _ => self.with_red().with(Quirk::YellowInk),
+        }
     }
 
     /// Sets how long the OTP's full waveform takes.
@@ -208,23 +163,21 @@ impl Model {
 
     /// Lets an UltraChip part refresh just a window with an OTP waveform.
     #[must_use]
-    pub const fn with_window_refresh(mut self) -> Self {
-        self.window_refresh = true;
-        self
+    pub const fn with_window_refresh(self) -> Self {
+        self.with(Quirk::WindowRefresh)
     }
 
-    /// Lets an UltraChip part take its resolution from the OTP, so the host need not set it.
+    /// Lets an UltraChip or four-colour part take its resolution from the OTP, so the host need
+    /// not set it.
     #[must_use]
-    pub const fn with_stored_resolution(mut self) -> Self {
-        self.stored_resolution = true;
-        self
+    pub const fn with_stored_resolution(self) -> Self {
+        self.with(Quirk::StoredResolution)
     }
 
     /// Wires the glass of an SSD1680 from source 8 on, so the host must select sources 8 to 167.
     #[must_use]
-    pub const fn with_narrow_sources(mut self) -> Self {
-        self.narrow_sources = true;
-        self
+    pub const fn with_narrow_sources(self) -> Self {
+        self.with_first_source(8)
     }
 
     /// The part number.
@@ -242,16 +195,43 @@ impl Model {
         self.size
     }
 
-    /// Whether the glass has a third ink.
+    /// Whether the glass has red ink.
     pub const fn has_red(&self) -> bool {
-        self.red
+        self.colored && !self.has(Quirk::YellowInk)
+    }
+
+    /// Whether the glass has yellow ink.
+    pub const fn has_yellow(&self) -> bool {
+        matches!(self.controller.family(), Family::FourColor) || self.has(Quirk::YellowInk)
     }
 
     /// How many chip selects the panel has.
     pub const fn chips(&self) -> usize {
         match self.controller {
-            Controller::Uc8179Pair => 2,
+            Controller::Uc8179Pair | Controller::FourColorPair => 2,
             _ => 1,
+        }
+    }
+
+    pub(super) const fn with(mut self, quirk: Quirk) -> Self {
+        self.quirks |= 1 << quirk as u8;
+        self
+    }
+
+    pub(super) const fn with_first_source(mut self, source: u8) -> Self {
+        self.first_source = source;
+        self
+    }
+
+    pub(super) const fn has(&self, quirk: Quirk) -> bool {
+        self.quirks & 1 << quirk as u8 != 0
+    }
+
+    /// The ink that shows where the chip drives `color`. A chip calls any third ink red.
+    pub(super) fn ink(&self, color: Color) -> Color {
+        match color {
+            Color::Red if self.has(Quirk::YellowInk) => Color::Yellow,
+            other => other,
         }
     }
 

@@ -1,13 +1,13 @@
 //! The handle through which a test wires up, disturbs and inspects a simulated panel.
 
 use std::fmt;
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::MutexGuard;
 use std::time::Duration;
 
 use embedded_hal::digital::PinState;
 use shelfink::Color;
 
-use super::bus::{Bus, Line};
+use super::bus::{Bus, Line, SharedBus};
 use super::counters::Counters;
 use super::fault::{Fault, Faults};
 use super::glass::Glass;
@@ -42,13 +42,13 @@ use super::violation::Violation;
 /// # Ok::<(), shelfink_simulator::BusError>(())
 /// ```
 #[derive(Clone)]
-pub struct SimulatedPanel(Arc<Mutex<Bus>>);
+pub struct SimulatedPanel(SharedBus);
 
 /// Wiring.
 impl SimulatedPanel {
     /// A panel on 4-wire SPI, at 25 °C, with no transfer limit and no faults.
     pub fn new(model: Model) -> Self {
-        Self(Arc::new(Mutex::new(Bus::new(model))))
+        Self(SharedBus::new(model))
     }
 
     /// The panel's 4-wire bus, to hand to firmware that takes an [`Interface`](shelfink::Interface)
@@ -95,37 +95,37 @@ impl SimulatedPanel {
 
     /// The SPI device. On a panel with one chip it includes the chip select.
     pub fn spi(&self) -> Spi {
-        Spi(self.clone())
+        Spi(self.0.clone())
     }
 
     /// The data/command pin.
     pub fn dc(&self) -> ControlPin {
-        ControlPin(self.clone(), Line::DataCommand)
+        ControlPin(self.0.clone(), Line::DataCommand)
     }
 
     /// The active-low reset pin.
     pub fn reset(&self) -> ControlPin {
-        ControlPin(self.clone(), Line::Reset)
+        ControlPin(self.0.clone(), Line::Reset)
     }
 
     /// The active-low select of the master (0) or the slave (1) of a two-chip panel.
     /// Any other select is connected to nothing.
     pub fn select(&self, chip: usize) -> ControlPin {
-        ControlPin(self.clone(), Line::Select(chip))
+        ControlPin(self.0.clone(), Line::Select(chip))
     }
 
     /// The BUSY pin.
     pub fn busy(&self) -> BusyPin {
-        BusyPin(self.clone())
+        BusyPin(self.0.clone())
     }
 
     /// A delay on the panel's virtual time.
     pub fn delay(&self) -> Delay {
-        Delay(self.clone())
+        Delay(self.0.clone())
     }
 
     pub(super) fn locked(&self) -> MutexGuard<'_, Bus> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+        self.0.locked()
     }
 }
 
@@ -268,7 +268,6 @@ impl SimulatedPanel {
 
 impl fmt::Debug for SimulatedPanel {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let name = self.model().name();
-        f.debug_tuple("SimulatedPanel").field(&name).finish()
+        self.0.fmt(f)
     }
 }

@@ -54,6 +54,24 @@ impl Area {
     pub fn bytes(&self) -> usize {
         self.columns.len() * self.rows.len()
     }
+
+    /// Splits `bytes`, which fill the area row by row from `offset` on, at the ends of rows.
+    /// Each run comes with its column and row.
+    pub fn runs<'a>(
+        &self,
+        offset: usize,
+        bytes: &'a [u8],
+    ) -> impl Iterator<Item = (usize, usize, &'a [u8])> {
+        let (left, width) = (self.columns.start, self.columns.len());
+        let (mut column, mut row, mut rest) =
+            (offset % width, self.rows.start + offset / width, bytes);
+        std::iter::from_fn(move || {
+            let run = rest.split_off(..rest.len().min(width - column))?;
+            let found = (left + column, row, run);
+            (column, row) = (0, row + 1);
+            (!run.is_empty()).then_some(found)
+        })
+    }
 }
 
 /// Two one-bit planes, numbered in the order of the commands that write them.
@@ -99,25 +117,19 @@ impl Ram {
         &self.planes[plane][row * self.columns..][..self.columns]
     }
 
-    pub fn write(&mut self, plane: usize, column: usize, row: usize, bytes: &[u8]) {
+    pub fn row_mut(&mut self, plane: usize, row: usize) -> &mut [u8] {
         self.written = true;
-        self.planes[plane][row * self.columns + column..][..bytes.len()].copy_from_slice(bytes);
+        &mut self.planes[plane][row * self.columns..][..self.columns]
+    }
+
+    pub fn write(&mut self, plane: usize, column: usize, row: usize, bytes: &[u8]) {
+        self.row_mut(plane, row)[column..][..bytes.len()].copy_from_slice(bytes);
     }
 
     /// Writes `bytes` into `area` row by row, starting `offset` bytes into it.
-    pub fn stream(&mut self, plane: usize, area: &Area, mut offset: usize, mut bytes: &[u8]) {
-        let width = area.columns.len();
-        while !bytes.is_empty() {
-            let (row, column) = (offset / width, offset % width);
-            let (run, rest) = bytes.split_at(bytes.len().min(width - column));
-            self.write(
-                plane,
-                area.columns.start + column,
-                area.rows.start + row,
-                run,
-            );
-            offset += run.len();
-            bytes = rest;
+    pub fn stream(&mut self, plane: usize, area: &Area, offset: usize, bytes: &[u8]) {
+        for (column, row, run) in area.runs(offset, bytes) {
+            self.write(plane, column, row, run);
         }
     }
 

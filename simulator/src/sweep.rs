@@ -8,7 +8,8 @@ use embedded_graphics::primitives::Rectangle;
 use shelfink::Color;
 
 use super::counters::RefreshKind;
-use super::glass::{Glass, Word};
+use super::glass::{Glass, Word, plane_bits};
+use super::model::Model;
 use super::ram::{Area, Noise, PlanesAfterRefresh, Ram};
 use super::waveform::Drive;
 
@@ -32,9 +33,15 @@ impl Waveform {
         }
     }
 
-    /// Given 64 pixels of each plane, picks those that end as `color`.
-    fn selector(&self, color: Color) -> impl Fn(u64, u64) -> u64 {
-        let all_if = |drive: Drive| if drive.ink == Some(color) { !0 } else { 0 };
+    /// Given 64 pixels of each plane, picks those that are driven to an ink that is `wanted`.
+    fn selector(&self, wanted: impl Fn(Color) -> bool) -> impl Fn(u64, u64) -> u64 {
+        let all_if = |drive: Drive| {
+            if drive.ink.is_some_and(&wanted) {
+                !0
+            } else {
+                0
+            }
+        };
         let [neither, first, second, both] = self.drives.map(all_if);
         move |a, b| (!a & !b & neither) | (a & !b & first) | (!a & b & second) | (a & b & both)
     }
@@ -60,6 +67,8 @@ pub(super) struct Sweep {
     pub source: Area,
     /// Where it lands, counted from the chip's own left edge.
     pub target: Area,
+    /// The pixels of the target that are driven, if not all of them.
+    pub clip: Option<Range<usize>>,
     pub mirror_x: bool,
     pub mirror_y: bool,
     pub aftermath: Option<Aftermath>,
@@ -67,13 +76,18 @@ pub(super) struct Sweep {
 }
 
 impl Sweep {
-    /// Paints RAM onto `glass`, and says whether any red pixel was driven.
-    pub fn paint(&self, ram: &Ram, glass: &mut Glass, left_column: usize) -> bool {
+    /// Paints RAM onto `glass`, and says whether any coloured pixel was driven.
+    pub fn paint(&self, model: &Model, ram: &Ram, glass: &mut Glass, left_column: usize) -> bool {
         let columns =
             self.target.columns.start + left_column..self.target.columns.end + left_column;
-        let mask = row_mask(glass, columns.start * 8..columns.end * 8);
-        let [to_white, to_black, to_red] =
-            [Color::White, Color::Black, Color::Red].map(|color| self.waveform.selector(color));
+        let pixels = self.pixels();
+        let mask = row_mask(
+            glass,
+            pixels.start + 8 * left_column..pixels.end + 8 * left_column,
+        );
+        let sets = |plane: usize| move |color| plane_bits(model.ink(color))[plane];
+        let [to_black, to_red] = [0, 1].map(|plane| self.waveform.selector(sets(plane)));
+        let to_any = self.waveform.selector(|_| true);
         let mut lines = [mask.clone(), mask.clone()];
         let mut red_driven = 0;
 
@@ -95,7 +109,7 @@ impl Sweep {
                 let (a, b) = (bits(lines[0][word]), bits(lines[1][word]));
                 let mask = bits(mask[word]);
                 let (new_black, new_red) = (to_black(a, b) & mask, to_red(a, b) & mask);
-                let driven = new_black | new_red | (to_white(a, b) & mask);
+                let driven = to_any(a, b) & mask;
                 red_driven |= bits(red[word]) & driven;
                 overwrite(&mut black[word], driven, new_black);
                 overwrite(&mut red[word], driven, new_red);
@@ -105,34 +119,68 @@ impl Sweep {
     }
 
     /// Whether painting changes a pixel by a table that is meant for one that keeps its colour.
-    pub fn leaves_ghosts(&self, ram: &Ram, before: &Glass, left_column: usize) -> bool {
+    pub fn leaves_ghosts(
+        &self,
+        model: &Model,
+        ram: &Ram,
+        before: &Glass,
+        left_column: usize,
+    ) -> bool {
         if !self.aftermath.is_some_and(|planes| planes.by_transition) {
             return false;
         }
         let (mut unchanging, mut after) = (self.clone(), before.clone());
         unchanging.waveform.drives[0b01..=0b10].fill(Drive::HOLD);
-        unchanging.paint(ram, &mut after, left_column);
+        unchanging.paint(model, ram, &mut after, left_column);
         after != *before
+    }
+
+    /// For a differential waveform whose new image is in plane 1.
+    pub fn driving_unchanged_pixels(&self) -> Self {
+        let [_, to_zero, to_one, _] = self.waveform.drives;
+        let mut sweep = self.clone();
+        sweep.waveform.drives = [to_zero, to_zero, to_one, to_one];
+        sweep
+    }
+
+    fn pixels(&self) -> Range<usize> {
+        let columns = &self.target.columns;
+        self.clip
+            .clone()
+            .unwrap_or(8 * columns.start..8 * columns.end)
     }
 
     /// The target in pixels, on a panel with one chip.
     pub fn window(&self, glass: &Glass) -> Rectangle {
-        let Area { columns, rows } = &self.target;
-        let corner = Point::new(8 * columns.start as i32, rows.start as i32);
-        let size = Size::new(8 * columns.len() as u32, rows.len() as u32);
+        let (pixels, rows) = (self.pixels(), &self.target.rows);
+        let corner = Point::new(pixels.start as i32, rows.start as i32);
+        let size = Size::new(pixels.len() as u32, rows.len() as u32);
         Rectangle::new(corner, size).intersection(&glass.bounding_box())
     }
 }
 
-/// Leaves `window` as a refresh that was cut short might.
-pub(super) fn scramble(glass: &mut Glass, window: Rectangle, with_red: bool, noise: &mut Noise) {
+/// Leaves `window` as a refresh that was cut short might: in the inks of `model`, or else in black
+/// and white.
+pub(super) fn scramble(
+    glass: &mut Glass,
+    window: Rectangle,
+    model: Option<&Model>,
+    noise: &mut Noise,
+) {
+    let all_if = |has: fn(&Model) -> bool| if model.is_some_and(has) { !0 } else { 0 };
+    let (reds, yellows) = (all_if(Model::has_red), all_if(Model::has_yellow));
     let (columns, rows) = (window.columns(), window.rows());
     let mask = row_mask(glass, columns.start as usize..columns.end as usize);
     for y in rows {
         let (black, red) = glass.row_mut(y as usize);
         for (word, &mask) in mask.iter().enumerate() {
             let (mask, dark) = (bits(mask), noise.word());
-            let reddened = if with_red { noise.word() & !dark } else { 0 };
+            let possible = !dark & reds | dark & yellows;
+            let reddened = if reds | yellows != 0 {
+                noise.word() & possible
+            } else {
+                0
+            };
             overwrite(&mut black[word], mask, dark & mask);
             overwrite(&mut red[word], mask, reddened & mask);
         }

@@ -94,7 +94,7 @@ pub enum Violation {
     /// A refresh or a voltage measurement needs the booster.
     #[error("no power: the booster is off")]
     BoosterOff,
-    /// An UltraChip part must be powered off before deep sleep.
+    /// An UltraChip or four-colour part must be powered off before deep sleep.
     #[error("deep sleep with the booster on")]
     SleepWithBoosterOn,
     /// The waveform that the registers select was not uploaded or loaded, or is not in the OTP.
@@ -135,6 +135,24 @@ pub enum Violation {
         /// The limit.
         limit: usize,
     },
+    /// On a four-colour chip, the UltraChip window commands open the waveform memory.
+    #[error("command {command:02x} programs or reads a four-colour chip's waveform memory")]
+    WaveformMemory {
+        /// The refused command.
+        command: u8,
+    },
+    /// A four-colour chip needs its set-up after every reset and refresh. Some need a reset too.
+    #[error("command {command:02x} before the chip is set up anew, as each refresh needs")]
+    NotSetUp {
+        /// The refused command.
+        command: u8,
+    },
+    /// Nothing promises that a four-colour chip's RAM outlasts a reset or a refresh.
+    #[error("refresh of pixels that were not written since the last reset or refresh")]
+    UnwrittenPixels,
+    /// Cascaded four-colour chips take their halves of the image one after the other.
+    #[error("image data for both chips at once")]
+    ImageToBothChips,
 }
 
 impl Violation {

@@ -87,6 +87,18 @@ fn deep_sleep_keeps_fast_updates_and_an_opt_in_one_needs_asking_for() {
 }
 
 #[test]
+fn replay_warns_once_of_each_liberty_unless_it_is_strict() {
+    let desk = Desk::with("");
+    desk.write("t.txt", "reset\n0 10 11\nreset\n0 10 11\n");
+    let replay = "replay t.txt --panel GDEY042Z98 --out glass.png";
+    desk.run(replay, 0)
+        .says("warning: t.txt: line 2: a sleep mode")
+        .says("(2 times)");
+    desk.run(&format!("{replay} --strict"), 2)
+        .says("--strict refuses a liberty: line 2");
+}
+
+#[test]
 fn replay_names_what_is_wrong_with_a_trace() {
     let desk = Desk::with("");
     let replay = "replay t.txt --panel GDEH0213Z19 --out glass.png";

@@ -32,6 +32,15 @@ impl Axis {
         Ok(())
     }
 
+    pub fn set_window_in_pixels(&mut self, start: usize, end: usize) -> Result<(), Violation> {
+        if !start.min(end).is_multiple_of(8) || start.max(end) % 8 != 7 {
+            return Err(Violation::bad_window(
+                "it does not start and end on whole bytes",
+            ));
+        }
+        self.set_window(start / 8, end / 8)
+    }
+
     pub fn set_counter(&mut self, address: usize) {
         self.counter = address;
     }

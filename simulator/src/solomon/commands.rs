@@ -1,8 +1,9 @@
 //! The Solomon command tables.
 
 use std::ops::RangeInclusive;
+use std::time::Duration;
 
-use crate::model::Controller::{self, *};
+use crate::controller::Controller::{self, *};
 use crate::violation::Violation;
 
 pub const DRIVER_OUTPUT: u8 = 0x01;
@@ -53,6 +54,10 @@ pub const SLEEP_KEEPING_RAM: u8 = 0b01;
 pub const SLEEP_LOSING_RAM: u8 = 0b11;
 pub const EXTERNAL_SENSOR: u8 = 0x48;
 pub const INTERNAL_SENSOR: u8 = 0x80;
+pub const UNSET_TEMPERATURE: [u8; 2] = [0x7F, 0xF0];
+
+/// How long a software reset, a measurement or loading a waveform holds BUSY. No source says.
+pub const SHORT_TASK: Duration = Duration::from_millis(5);
 
 /// The steps of an update sequence, which run from the top bit down.
 pub mod step {
@@ -68,8 +73,12 @@ pub mod step {
 /// A range covers both the datasheet and what drivers send to real panels.
 pub fn parameters(controller: Controller, command: u8) -> Result<RangeInclusive<usize>, Violation> {
     let not_simulated = |feature| Err(Violation::not_simulated(feature));
+    let is_early = matches!(controller, Ssd1619 | Ssd1675A | Ssd1675B);
     Ok(match (command, controller) {
         (SOFTWARE_RESET | ACTIVATE, _) | (DETECT_HIGH_VOLTAGE, Ssd1619) => 0..=0,
+        (COUNTER_X | WRITE_TEMPERATURE, Ssd1677) => 2..=2,
+        (WINDOW_X, Ssd1677) => 4..=4,
+        (SOFT_START, Ssd1677) => 5..=5,
         (DETECT_HIGH_VOLTAGE, _) => 0..=1,
         (GATE_VOLTAGE | DEEP_SLEEP | DATA_ENTRY | DETECT_SUPPLY | SELECT_SENSOR, _) => 1..=1,
         (UPDATE_SEQUENCE | WRITE_VCOM | BORDER | READ_RAM_OPTION | COUNTER_X, _) => 1..=1,
@@ -77,17 +86,21 @@ pub fn parameters(controller: Controller, command: u8) -> Result<RangeInclusive<
         (DRIVER_OUTPUT | SOURCE_VOLTAGE, _) => 3..=3,
         (SOFT_START | WINDOW_Y, _) => 4..=4,
         (WRITE_USER_ID, _) => 10..=10,
-        (RAM_OPTIONS | DUMMY_LINES | GATE_LINE_WIDTH | ANALOG_BLOCK | DIGITAL_BLOCK, Ssd1619) => {
+        (RAM_OPTIONS | DUMMY_LINES | GATE_LINE_WIDTH | ANALOG_BLOCK | DIGITAL_BLOCK, _)
+            if is_early =>
+        {
             1..=1
         }
         (RAM_OPTIONS | WRITE_TEMPERATURE, _) => 1..=2,
-        (LUT_END_OPTION, Ssd1680 | Ssd1681 | Ssd1683) => 1..=1,
-        (DISPLAY_OPTIONS, Ssd1680 | Ssd1681 | Ssd1683) => 10..=10,
-        (WRITE_LUT, Ssd1619) => 70..=70,
+        (LUT_END_OPTION, _) if !is_early => 1..=1,
+        (DISPLAY_OPTIONS, _) if !is_early => 10..=10,
+        (WRITE_LUT, Ssd1619 | Ssd1675A) => 70..=70,
+        (WRITE_LUT, Ssd1675B) => 100..=105,
+        (WRITE_LUT, Ssd1677) => 105..=105,
         (WRITE_LUT, Ssd1680 | Ssd1681) => 153..=153,
 
-        (WRITE_LUT, _) => return not_simulated("the SSD1683's waveform format"),
-        (FILL_RED | FILL_BLACK_WHITE, Ssd1680 | Ssd1681 | Ssd1683) => {
+        (WRITE_LUT, _) => return not_simulated("this chip's waveform format"),
+        (FILL_RED | FILL_BLACK_WHITE, _) if !is_early => {
             return not_simulated("filling RAM with a pattern");
         }
         (READ_RAM | READ_OTP | READ_LUT, _) => return not_simulated("reading RAM, OTP or LUT"),

@@ -7,7 +7,8 @@ use std::time::Duration;
 
 use shelfink::Color::{self, Black, Red, White};
 
-use crate::model::{Controller, Model};
+use crate::controller::Controller;
+use crate::model::Model;
 use crate::sweep::Waveform;
 use crate::violation::Violation;
 use crate::waveform::{Drive, Ink, Level};
@@ -16,7 +17,7 @@ use crate::waveform::{Drive, Ink, Level};
 const FRAME_MILLISECONDS: u64 = 20;
 
 pub fn otp_full(model: &Model, forced_temperature: Option<i8>) -> Waveform {
-    let colors = if model.red {
+    let colors = if model.colored {
         [Black, White, Red, Red]
     } else {
         [Black, White, Black, White]
@@ -47,7 +48,8 @@ pub fn otp_fast(model: &Model, forced_temperature: Option<i8>) -> Result<Wavefor
 /// Decodes five tables of level bytes, the last for VCOM, and then the timing of each group.
 pub fn uploaded(model: &Model, lut: &[u8]) -> Waveform {
     let (groups, timing_bytes) = match model.controller {
-        Controller::Ssd1619 => (7, 5),
+        Controller::Ssd1619 | Controller::Ssd1675A => (7, 5),
+        Controller::Ssd1675B | Controller::Ssd1677 => (10, 5),
         _ => (12, 7),
     };
     let (levels, timings) = lut.split_at(5 * groups);
@@ -61,7 +63,7 @@ pub fn uploaded(model: &Model, lut: &[u8]) -> Waveform {
     });
     Waveform {
         duration: Duration::from_millis(inks[0].frames * FRAME_MILLISECONDS),
-        drives: inks.map(|ink| ink.drive(model.red)),
+        drives: inks.map(|ink| ink.drive(model.colored)),
         uploaded: true,
         forced_temperature: None,
     }
@@ -101,7 +103,7 @@ pub fn border(model: &Model, register: u8, waveform: &Waveform) -> Option<Color>
         FIXED_LEVEL => {
             let mut ink = Ink::new();
             ink.phase(Level::from_bits(register >> 4), u8::MAX);
-            ink.drive(model.red).ink
+            ink.drive(model.colored).ink
         }
         _ => None,
     }

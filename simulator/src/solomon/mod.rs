@@ -1,72 +1,24 @@
-//! The Solomon controllers: SSD1619A, SSD1680, SSD1681 and SSD1683.
+//! The Solomon controllers: SSD1619A, SSD1675A and B, SSD1677, SSD1680, SSD1681, SSD1683 and SSD1685.
 
 mod address;
-mod commands;
+pub(crate) mod commands;
 mod luts;
+mod registers;
 
-use std::time::Duration;
-
-use self::address::Address;
 use self::commands::*;
+use self::registers::{Registers, Temperature, ram_area};
 use super::chip::{Action, CommandSet, Expect, Sensors};
-use super::model::{Controller, Model};
-use super::ram::{Area, Ram};
+use super::controller::Controller;
+use super::model::Model;
+use super::quirk::Quirk;
+use super::ram::Ram;
 use super::sweep::{Aftermath, Sweep, Waveform};
 use super::violation::Violation;
-
-/// How long a software reset, a measurement or loading a waveform holds BUSY. No source says.
-const SHORT_TASK: Duration = Duration::from_millis(5);
-
-#[derive(Clone, Copy, Debug)]
-enum Temperature {
-    Unset,
-    Measured(i8),
-    Written(i8),
-}
-
-/// All that a reset returns to its power-on value.
-#[derive(Clone, Copy, Debug)]
-struct Registers {
-    address: Address,
-    gates: usize,
-    scan_backwards: bool,
-    ram_options: u8,
-    narrow_sources: bool,
-    sequence: u8,
-    border: u8,
-    internal_sensor: bool,
-    temperature: Temperature,
-    vcom: Option<u8>,
-    waveform: Option<Waveform>,
-    booster_on: bool,
-    supply_was_low: bool,
-}
-
-impl Registers {
-    fn new(ram: &Area) -> Self {
-        Self {
-            address: Address::new(ram),
-            gates: ram.rows.end,
-            scan_backwards: false,
-            ram_options: 0,
-            narrow_sources: false,
-            sequence: u8::MAX,
-            border: 0,
-            internal_sensor: false,
-            temperature: Temperature::Unset,
-            vcom: None,
-            waveform: None,
-            booster_on: false,
-            supply_was_low: false,
-        }
-    }
-}
 
 #[derive(Debug)]
 pub(super) struct Solomon {
     model: Model,
     registers: Registers,
-    /// The chip's whole RAM, which may be larger than the glass.
     ram: Ram,
     /// The plane that image data goes to.
     plane: usize,
@@ -74,12 +26,11 @@ pub(super) struct Solomon {
 
 impl Solomon {
     pub fn new(model: Model) -> Self {
-        let capacity = model.controller.capacity();
-        let ram = Ram::new(capacity.width as usize / 8, capacity.height as usize, 0);
+        let area = ram_area(&model);
         Self {
             model,
-            registers: Registers::new(&ram.area()),
-            ram,
+            registers: Registers::new(&model),
+            ram: Ram::new(area.columns.end, area.rows.end, 0),
             plane: 0,
         }
     }
@@ -99,7 +50,8 @@ impl Solomon {
             }
             next.temperature = Temperature::Measured(sensors.temperature);
         }
-        if has(step::LOAD_LUT) {
+        let finds_none = has(step::MODE_2) && self.model.has(Quirk::EmptyMode2);
+        if has(step::LOAD_LUT) && !finds_none {
             next.waveform = Some(self.otp_waveform(next.temperature, has(step::MODE_2))?);
             next.vcom = None;
         }
@@ -113,6 +65,9 @@ impl Solomon {
     }
 
     fn otp_waveform(&self, temperature: Temperature, mode_2: bool) -> Result<Waveform, Violation> {
+        if self.model.has(Quirk::EmptyOtp) {
+            return Err(Violation::no_waveform("none is known to be in the OTP"));
+        }
         let forced = match temperature {
             Temperature::Written(celsius) => Some(celsius),
             Temperature::Measured(_) => None,
@@ -140,27 +95,16 @@ impl Solomon {
             tables.drives[red << 1 | white]
         });
 
-        // RAM column 0 feeds source 8 in the narrow range and source 0 otherwise.
-        let skipped = usize::from(self.model.narrow_sources && !registers.narrow_sources);
-        let unreached = usize::from(registers.narrow_sources && !self.model.narrow_sources);
-        let glass_columns = self.model.columns_per_chip();
-        let columns = (glass_columns - unreached).min(self.ram.area().columns.end - skipped);
-        let rows = registers.gates.min(self.model.size.height as usize);
-        let first_row = usize::from(registers.scan_backwards) * (registers.gates - rows);
+        let (source, target, mirror_y) = registers.placement(&self.model)?;
         Ok(Sweep {
             waveform: Waveform { drives, ..tables },
             border: luts::border(&self.model, registers.border, &tables),
             vcom: registers.vcom,
-            source: Area {
-                columns: skipped..skipped + columns,
-                rows: first_row..first_row + rows,
-            },
-            target: Area {
-                columns: unreached..unreached + columns,
-                rows: 0..rows,
-            },
+            source,
+            target,
+            clip: None,
             mirror_x: false,
-            mirror_y: registers.scan_backwards,
+            mirror_y,
             aftermath: (registers.sequence & step::MODE_2 != 0).then_some(Aftermath {
                 new_plane: 0,
                 by_transition: false,
@@ -171,7 +115,6 @@ impl Solomon {
     }
 
     fn reply(&self, command: u8, sensors: &Sensors) -> Option<Vec<u8>> {
-        const UNSET_TEMPERATURE: [u8; 2] = [0x7F, 0xF0];
         const CHIP_ID: u8 = 0b01;
         Some(match (command, self.registers.temperature) {
             (READ_TEMPERATURE, Temperature::Unset) => UNSET_TEMPERATURE.into(),
@@ -182,47 +125,6 @@ impl Solomon {
             (READ_STATUS, _) => vec![u8::from(self.registers.supply_was_low) << 4 | CHIP_ID],
             _ => return None,
         })
-    }
-
-    /// Carries out a command that only sets a register.
-    fn set(&mut self, command: u8, data: &[u8]) -> Result<(), Violation> {
-        const NARROW_SOURCES: u8 = 1 << 7;
-        let registers = &mut self.registers;
-        let address = &mut registers.address;
-        let word = |low, high| usize::from(u16::from_le_bytes([low, high]));
-        match (command, data) {
-            (DRIVER_OUTPUT, &[low, high, scan @ (0 | 1)]) => {
-                let gates = word(low, high) + 1;
-                if gates > self.ram.area().rows.end {
-                    let (width, height) = (self.model.size.width as usize, gates);
-                    return Err(Violation::WrongResolution { width, height });
-                }
-                (registers.gates, registers.scan_backwards) = (gates, scan == 1);
-            }
-            (DRIVER_OUTPUT, _) => return Err(Violation::not_simulated("interlaced gate order")),
-            (DATA_ENTRY, &[mode]) => address.set_entry_mode(mode),
-            (WINDOW_X, &[start, end]) => address.x.set_window(start.into(), end.into())?,
-            (WINDOW_Y, &[a, b, c, d]) => address.y.set_window(word(a, b), word(c, d))?,
-            (COUNTER_X, &[column]) => address.x.set_counter(column.into()),
-            (COUNTER_Y, &[low, high]) => address.y.set_counter(word(low, high)),
-            (SELECT_SENSOR, [INTERNAL_SENSOR]) => registers.internal_sensor = true,
-            (SELECT_SENSOR, [EXTERNAL_SENSOR]) => registers.internal_sensor = false,
-            (RAM_OPTIONS, &[options]) => registers.ram_options = options,
-            (RAM_OPTIONS, &[options, sources]) => {
-                registers.ram_options = options;
-                registers.narrow_sources =
-                    self.model.controller == Controller::Ssd1680 && sources & NARROW_SOURCES != 0;
-            }
-            (UPDATE_SEQUENCE, &[steps]) => registers.sequence = steps,
-            (BORDER, &[value]) => registers.border = value,
-            (WRITE_LUT, _) => registers.waveform = Some(luts::uploaded(&self.model, data)),
-            (DEEP_SLEEP, [STAY_AWAKE]) => {}
-            (SELECT_SENSOR | DEEP_SLEEP, &[value]) => {
-                return Err(Violation::BadParameter { command, value });
-            }
-            _ => {}
-        }
-        Ok(())
     }
 }
 
@@ -262,6 +164,11 @@ impl CommandSet for Solomon {
                 self.registers.supply_was_low = sensors.low_supply;
                 Action::Work(SHORT_TASK)
             }
+            (DEEP_SLEEP, &[value @ SLEEP_KEEPING_RAM])
+                if self.model.controller == Controller::Ssd1677 =>
+            {
+                return Err(Violation::BadParameter { command, value });
+            }
             (DEEP_SLEEP, &[mode @ (SLEEP_KEEPING_RAM | SLEEP_LOSING_RAM)]) => {
                 if mode == SLEEP_LOSING_RAM {
                     self.ram.lose();
@@ -275,7 +182,7 @@ impl CommandSet for Solomon {
                 Action::SetTemperature(degrees.cast_signed())
             }
             _ => {
-                self.set(command, data)?;
+                self.registers.set(&self.model, command, data)?;
                 Action::None
             }
         })
@@ -288,7 +195,7 @@ impl CommandSet for Solomon {
 
     /// RAM is kept: one sleep mode retains it, and only a reset ends that sleep.
     fn hardware_reset(&mut self) {
-        self.registers = Registers::new(&self.ram.area());
+        self.registers = Registers::new(&self.model);
     }
 
     fn booster_on(&self) -> bool {

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use crate::model::Controller::{self, *};
+use crate::controller::Controller::{self, *};
 use crate::violation::Violation;
 
 pub const PSR: u8 = 0x00;
@@ -73,7 +73,7 @@ pub const EXTERNAL_SENSOR: Violation = Violation::not_simulated("an external tem
 pub fn coordinate_bytes(controller: Controller) -> (usize, usize) {
     match controller {
         Uc8175 => (1, 1),
-        Uc8151 | Uc8171 => (1, 2),
+        Uc8151 | Uc8171 | Uc8253 => (1, 2),
         _ => (2, 2),
     }
 }
@@ -105,6 +105,9 @@ pub fn parameters(controller: Controller, command: u8) -> Result<RangeInclusive<
 
         (LUTWK | LUTKK, Uc8175) => 42..=42,
         (LUTC..=LUTBD, Uc8175) => return Err(Violation::UnknownCommand { command }),
+        (LUTC..=LUTKK, Uc8253) => {
+            return Err(Violation::not_simulated("the UC8253's waveform format"));
+        }
         (LUTWW, Uc8151) => 36..=42,
         (LUTC..=LUTKK, Uc8151) => 36..=60,
         (LUTWW, _) => 42..=42,

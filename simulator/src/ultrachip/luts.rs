@@ -6,8 +6,9 @@ use shelfink::Color;
 
 use super::commands::{CDI, LUTBD, LUTC, LUTKK, LUTKW, LUTWK, LUTWW, has_long_cdi};
 use super::registers::{DataSetting, PSR_BLACK_WHITE, PSR_UPLOADED_LUT, Registers};
-use crate::model::Controller::{Uc8151, Uc8175};
+use crate::controller::Controller::{Uc8151, Uc8175};
 use crate::model::Model;
+use crate::quirk::Quirk;
 use crate::ram::PlanesAfterRefresh;
 use crate::sweep::{Aftermath, Waveform};
 use crate::violation::Violation;
@@ -115,7 +116,7 @@ impl<'a> Selection<'a> {
     fn drive(&self, table: Option<u8>) -> Drive {
         let drive = table.and_then(|table| {
             if self.is_uploaded() {
-                Some(self.run(table)?.drive(self.model.red))
+                Some(self.run(table)?.drive(self.model.colored))
             } else {
                 self.otp_drive(table)
             }
@@ -132,9 +133,10 @@ impl<'a> Selection<'a> {
 
     fn otp_time(&self) -> Result<Duration, Violation> {
         let cause = match (self.otp_fast_time(), self.mode == Mode::ThreeColor) {
+            _ if self.model.has(Quirk::EmptyOtp) => "none is known to be in the OTP",
             (Some(time), _) => return Ok(time),
-            (None, true) if !self.model.red => "the OTP has none for three-colour mode",
-            (None, false) if self.model.red => "the OTP has none for black and white mode",
+            (None, true) if !self.model.colored => "the OTP has none for three-colour mode",
+            (None, false) if self.model.colored => "the OTP has none for black and white mode",
             _ => return Ok(self.model.full_time_at(self.registers.forced_temperature())),
         };
         Err(Violation::no_waveform(cause))

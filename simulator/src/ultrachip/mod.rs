@@ -1,4 +1,4 @@
-//! The UltraChip controllers: UC8151, UC8171, UC8175, UC8179 and UC8276.
+//! The UltraChip controllers: UC8151, UC8171, UC8175, UC8176, UC8179, UC8253 and UC8276.
 
 mod commands;
 mod luts;
@@ -11,7 +11,9 @@ use self::commands::*;
 use self::luts::Selection;
 use self::registers::*;
 use super::chip::{Action, CommandSet, Expect, Sensors};
-use super::model::{Controller, Model};
+use super::controller::Controller;
+use super::model::Model;
+use super::quirk::Quirk;
 use super::ram::{Area, Ram};
 use super::sweep::Sweep;
 use super::violation::Violation;
@@ -82,7 +84,7 @@ impl UltraChip {
         let source = self.active_area()?;
         let selection = Selection::new(&self.model, registers)?;
         let waveform = selection.waveform()?;
-        let takes_window = !cascaded && (waveform.uploaded || self.model.window_refresh);
+        let takes_window = !cascaded && (waveform.uploaded || self.model.has(Quirk::WindowRefresh));
         if registers.partial_mode && !takes_window {
             return Err(Violation::WindowedRefresh);
         }
@@ -104,6 +106,7 @@ impl UltraChip {
             vcom: registers.vcom.filter(|_| waveform.uploaded),
             source,
             target,
+            clip: None,
             mirror_x,
             mirror_y,
             aftermath: selection.aftermath(),
@@ -120,6 +123,15 @@ impl UltraChip {
         sweep.then_sleep = then_sleep;
         self.booster_on = false;
         Ok(Action::Refresh(sweep))
+    }
+
+    /// Drivers in the field count on a UC8253 to keep its RAM through one.
+    fn soft_reset(&mut self) {
+        if self.model.controller == Controller::Uc8253 {
+            (self.registers, self.booster_on) = (Registers::default(), false);
+        } else {
+            self.hardware_reset();
+        }
     }
 
     fn switch_booster(&mut self, on: bool, time: Duration) -> Action {
@@ -175,7 +187,7 @@ impl UltraChip {
         let (registers, controller) = (&mut self.registers, self.model.controller);
         let needs_clock = self.model.chips() > 1 && !self.is_slave;
         match (command, data) {
-            (PSR, [value, ..]) if value & PSR_NO_RESET == 0 => self.hardware_reset(),
+            (PSR, [value, ..]) if value & PSR_NO_RESET == 0 => self.soft_reset(),
             (PSR, &[value, ..]) => {
                 registers.panel_setting = value;
                 self.booster_on &= registers.panel_has(PSR_BOOSTER_ALLOWED);

@@ -1,8 +1,9 @@
 //! The UltraChip registers that decide the picture, and what their bits mean.
 
 use super::commands::{coordinate_bytes, has_long_cdi};
-use crate::model::Controller::{self, *};
+use crate::controller::Controller::{self, *};
 use crate::model::Model;
+use crate::quirk::Quirk;
 use crate::ram::Area;
 use crate::violation::Violation;
 
@@ -80,9 +81,9 @@ impl Registers {
     pub fn data_setting(&self, controller: Controller) -> Option<DataSetting> {
         let bit = |byte: u8, index: u8| byte >> index & 1 == 1;
         let power_on = match controller {
-            Uc8151 => Some(0xD7),
+            Uc8151 | Uc8176 => Some(0xD7),
             Uc8175 => Some(0xD2),
-            Uc8276 => None,
+            Uc8253 | Uc8276 => None,
             _ => Some(0x31),
         };
         let byte = self.data_setting.or(power_on)?;
@@ -107,13 +108,14 @@ impl Registers {
     pub fn resolution(&self, model: &Model) -> (usize, usize) {
         let preset = usize::from(self.panel_setting >> 6);
         self.resolution.unwrap_or(match model.controller {
-            _ if model.stored_resolution => {
+            _ if model.has(Quirk::StoredResolution) => {
                 (8 * model.columns_per_chip(), model.size.height as usize)
             }
             Uc8151 => [(96, 230), (96, 252), (128, 296), (160, 296)][preset],
             Uc8175 => [(80, 160), (80, 128), (64, 128), (64, 96)][preset],
             Uc8171 => (240, 512),
-            Uc8276 => (400, 300),
+            Uc8253 => (240, 480),
+            Uc8176 | Uc8276 => (400, 300),
             _ => (800, 600),
         })
     }
@@ -129,7 +131,7 @@ impl Registers {
             return POWER_ON;
         };
         match controller {
-            Uc8151 => UC8151_CLOCKS[code as usize / 8 % 8] / (code % 8).max(1),
+            Uc8151 | Uc8176 => UC8151_CLOCKS[code as usize / 8 % 8] / (code % 8).max(1),
             Uc8175 => (25 * (code % 64 + 1)).min(1000),
             Uc8171 if code % 16 == 15 => 2000,
             Uc8171 => 100 * (code % 16 + 1),

@@ -6,7 +6,7 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::{InputPin, OutputPin};
 use embedded_hal::spi::SpiDevice;
 use shelfink::Color;
-use shelfink_simulator::{BusError, Controller, Model, SimulatedPanel, Violation};
+use shelfink_simulator::{BusError, Model, SimulatedPanel, Violation};
 
 pub const Z19: &str = "GDEH0213Z19";
 pub const Z96: &str = "GDEH042Z96";
@@ -16,13 +16,32 @@ pub const T41: &str = "GDEM1085T41";
 pub const T94: &str = "GDEY029T94";
 pub const T7: &str = "GDEY075T7";
 
+/// A two- or three-colour panel for each controller and each way of wiring it.
+pub const ONE_OF_EACH: [&str; 16] = [
+    Z19,
+    Z96,
+    T4,
+    W7,
+    T41,
+    T94,
+    T7,
+    "GDEM1085T41-RED",
+    "GDEH0154Z90",
+    "GDEY0213Z98",
+    "GDEY042T81",
+    "GDEQ042Z21",
+    "GDEW042Z15",
+    "GDEY037T03",
+    "GDEY029T71H",
+    "GDEQ0426T82",
+];
+
 pub fn model(name: &str) -> Model {
     Model::named(name).unwrap()
 }
 
 pub fn is_solomon(model: Model) -> bool {
-    use Controller::*;
-    matches!(model.controller(), Ssd1619 | Ssd1680 | Ssd1681 | Ssd1683)
+    format!("{:?}", model.controller()).starts_with("Ssd")
 }
 
 /// The start-up sequence that drivers use on the real panel, up to the first image data.
@@ -47,6 +66,13 @@ pub fn start_up(name: &str) -> String {
         T7 => "00:1f 01:07073f3f09 06:17172817 61:032001e0 15:00 50:2907 60:22 e3:22 04 wait",
         "GDEY075Z08" => "01:07073f3f 06:17172817 00:0f 61:032001e0 15:00 50:1307 60:22 04 wait",
         "GDEH0154Z90" | "GDEY042Z98" => &solomon(""),
+        "GDEW042Z15" => "06:171717 00:0f 61:0190012c 50:f7 04 wait",
+        "GDEY037T03" => "00:1e0d 00:1f0d 50:97 04 wait",
+        "GDEY029T71H" => &(solomon("21:0000") + " 44:0115 4e:01"),
+        "GDEQ0426T82" => {
+            "12 wait 18:80 0c:aec7c3c080 01:df0102 3c:01 11:01 44:00001f03 45:df010000 4e:0000 4f:df01"
+        }
+        "GDEH116T91" => "12 wait 01:7f0200 3c:01 18:80 44:0000bf03 45:00007f02",
         "GDEY042T81" => &solomon("3c:01 21:4000"),
         _ => &solomon("21:0080"),
     };
@@ -264,6 +290,7 @@ pub const FIRST: Picture = Picture { seed: 1, inks: 2 };
 pub const SECOND: Picture = Picture { seed: 2, inks: 2 };
 pub const THIRD: Picture = Picture { seed: 3, inks: 2 };
 pub const COLORFUL: Picture = Picture { seed: 4, inks: 3 };
+pub const FOUR_INKS: Picture = Picture { seed: 5, inks: 4 };
 
 impl Picture {
     pub fn for_model(model: Model) -> Self {
@@ -274,7 +301,7 @@ impl Picture {
         let index = (at.y * 2_000 + at.x).cast_unsigned() ^ self.seed << 24;
         let mixed = index.wrapping_mul(0x9E37_79B9);
         let mixed = (mixed ^ mixed >> 15).wrapping_mul(0x85EB_CA6B) >> 16;
-        [Color::White, Color::Black, Color::Red][(mixed % self.inks) as usize]
+        [Color::White, Color::Black, Color::Red, Color::Yellow][(mixed % self.inks) as usize]
     }
 
     /// This picture inside `window`, and `rest` outside.

@@ -2,7 +2,10 @@
 
 mod bus;
 mod faults;
+mod four_color;
 mod host;
+mod liberties;
+mod models;
 mod peer;
 mod reads;
 mod refusals;

@@ -45,9 +45,8 @@ pub fn t4_fast_mode() -> String {
 }
 
 #[test]
-fn every_panel_shows_a_picture_and_goes_to_sleep() {
-    assert_eq!(Model::ALL.len(), 19);
-    for &model in Model::ALL {
+fn each_kind_of_panel_shows_a_picture_and_goes_to_sleep() {
+    for model in ONE_OF_EACH.map(model) {
         let host = Host::started(model.name());
         host.show(Picture::for_model(model));
         let refresh = last_refresh(&host);
@@ -57,7 +56,7 @@ fn every_panel_shows_a_picture_and_goes_to_sleep() {
 
         assert!(!host.panel.asleep());
         host.run(match model.name() {
-            _ if is_solomon(model) => "10:01",
+            _ if is_solomon(model) => "10:03",
             Z19 | T4 | W7 => "50:f7 02 wait 07:a5",
             _ => "02 wait 07:a5",
         });

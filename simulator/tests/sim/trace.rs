@@ -6,7 +6,7 @@ use embedded_hal::spi::SpiDevice;
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 use shelfink::Color;
-use shelfink_simulator::{Model, SimulatedPanel, Trace, Violation, replay};
+use shelfink_simulator::{SimulatedPanel, Trace, Violation, replay};
 
 use crate::host::*;
 
@@ -59,8 +59,8 @@ fn data_that_alternates_between_chips_joins_each_chips_command() {
 }
 
 #[test]
-fn every_panel_replays_its_own_recording_to_the_same_glass() {
-    for &model in Model::ALL {
+fn a_panel_replays_its_own_recording_to_the_same_glass() {
+    for model in [Z19, Z96, T41].map(model) {
         let host = recording(model.name()).start();
         let start = host.panel.take_trace();
         host.try_show(Picture::for_model(model)).unwrap();
@@ -174,7 +174,7 @@ proptest! {
 
     #[test]
     fn any_traffic_replays_as_it_ran_and_a_reset_recovers_from_it(
-        model in prop::sample::select(Model::ALL),
+        model in prop::sample::select(ONE_OF_EACH.map(model).to_vec()),
         steps in steps(),
     ) {
         let host = recording(model.name()).start();
