@@ -34,6 +34,17 @@ impl Bitmap {
         }
     }
 
+    /// The first and the last inked column of the row that stands on the baseline.
+    pub fn ends_on_baseline(&self) -> Option<[i32; 2]> {
+        let mut rows = self.pixels.chunks(self.width.max(1) as usize);
+        let row = rows.nth(usize::try_from(self.top() - 1).ok()?)?;
+        let ends = [
+            row.iter().position(|&ink| ink)?,
+            row.iter().rposition(|&ink| ink)?,
+        ];
+        Some(ends.map(|column| self.left + column as i32))
+    }
+
     pub fn top(&self) -> i32 {
         self.bottom + self.height
     }

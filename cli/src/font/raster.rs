@@ -86,7 +86,7 @@ impl Polygon {
     }
 
     /// The stretches that are inside, by the non-zero rule, of the line along `axis` at `level`.
-    fn spans(&self, axis: usize, level: f32) -> Vec<(f32, f32)> {
+    pub fn spans(&self, axis: usize, level: f32) -> Vec<(f32, f32)> {
         let across = 1 - axis;
         let mut crossings: Vec<(f32, i32)> = (self.edges.iter())
             .filter(|[from, to]| (from[across] <= level) != (to[across] <= level))

@@ -96,6 +96,10 @@ impl<'a> Typeface<'a> {
         } else {
             space(&mut bitmap, plain.extent(0), advance);
         }
+        if is_arabic(character) {
+            let em = self.size.ppem().unwrap_or_default();
+            join(&mut bitmap, &plain, advance, em);
+        }
         if matches!(character, '.' | ',') && bitmap.left == 0 && bitmap.width < 2 {
             // A decimal mark of one pixel is lost if it stands close to its digits.
             bitmap.left = 1;
@@ -122,6 +126,28 @@ impl<'a> Typeface<'a> {
 
 fn is_full_width(character: char) -> bool {
     matches!(character, '\u{2E80}'..='\u{D7A3}' | '\u{FF01}'..='\u{FF60}')
+}
+
+fn is_arabic(character: char) -> bool {
+    matches!(character, '\u{620}'..='\u{6D5}' | '\u{FB50}'..='\u{FBFF}' | '\u{FE70}'..='\u{FEFC}')
+}
+
+/// Takes away the gap on each side where the outline's stroke runs on into the next letter.
+fn join(bitmap: &mut Bitmap, outline: &Polygon, advance: f32, em: f32) {
+    let strokes = outline.spans(0, em / 25.0);
+    let reaches = |x: f32| {
+        (strokes.iter()).any(|&(from, to)| (from - em / 99.0..to + em / 99.0).contains(&x))
+    };
+    let Some([first, last]) = bitmap.ends_on_baseline() else {
+        return;
+    };
+    if reaches(advance) {
+        bitmap.advance = last + 1;
+    }
+    if reaches(0.0) {
+        bitmap.left -= first;
+        bitmap.advance -= first;
+    }
 }
 
 /// Gives the ink its designed side bearings. Hinting changes a glyph's width by up to a pixel,
