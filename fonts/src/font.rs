@@ -2,6 +2,7 @@ use core::hash::{Hash, Hasher};
 use core::{fmt, ptr};
 
 use crate::Glyphs;
+use crate::shaping::{Scripts, Shaper};
 use crate::{bitmap::Metrics, face::Face};
 
 /// One size and weight of type: a u8g2 font, or a chain of fonts that fall back on each other.
@@ -17,7 +18,10 @@ use crate::{bitmap::Metrics, face::Face};
 /// assert!(!HELVETICA.covers("Кефир 1 €"));
 /// assert!(NAMES.covers("Кефир 1 €"));
 /// ```
-pub struct Font(Source);
+pub struct Font {
+    source: Source,
+    shaper: Option<&'static dyn Shaper>,
+}
 
 enum Source {
     File {
@@ -56,21 +60,44 @@ macro_rules! include_font {
 impl Font {
     /// Any font of the `u8g2-fonts` crate. Each has a licence of its own.
     pub const fn u8g2<F: u8g2_fonts::Font>() -> Self {
-        Self(Source::File {
+        let source = Source::File {
             face: const { &Face::new(F::DATA) },
             accents: &[],
-        })
+        };
+        Self {
+            source,
+            shaper: None,
+        }
     }
 
     /// Takes each character from the first of `fonts` that has it. The first also sets the
     /// height of a line. With no fonts, it does not compile.
     pub const fn chain<const N: usize>(fonts: &'static [&'static Font; N]) -> Self {
         const { assert!(N > 0, "a chain needs at least one font") };
-        Self(Source::Chain(fonts[0], fonts.split_at(1).1))
+        let (mut shaper, mut index) = (None, 0);
+        while shaper.is_none() && index < N {
+            shaper = fonts[index].shaper;
+            index += 1;
+        }
+        Self {
+            source: Source::Chain(fonts[0], fonts.split_at(1).1),
+            shaper,
+        }
+    }
+
+    /// Has this font, and any chain with it, set Hebrew, Arabic and Thai: order, joining and marks.
+    /// The bundled fonts for these scripts already do.
+    ///
+    /// Arabic needs the glyphs of Unicode's presentation forms, U+FB50 to U+FBFF and U+FE70 to
+    /// U+FEFC, for the letters in use.
+    #[must_use]
+    pub const fn shaped(mut self) -> Self {
+        self.shaper = Some(&Scripts);
+        self
     }
 
     pub(crate) const fn composing(mut self, table: &'static [u8]) -> Self {
-        if let Source::File { accents, .. } = &mut self.0 {
+        if let Source::File { accents, .. } = &mut self.source {
             *accents = table;
         }
         self
@@ -107,19 +134,22 @@ impl Font {
         Glyphs::new(self, text)
     }
 
-    #[inline(always)]
     pub(crate) const fn primary(&self) -> &'static Face {
         let mut font = self;
         loop {
-            match font.0 {
+            match font.source {
                 Source::File { face, .. } => return face,
                 Source::Chain(first, _) => font = first,
             }
         }
     }
 
+    pub(crate) const fn shaper(&self) -> Option<&'static dyn Shaper> {
+        self.shaper
+    }
+
     pub(crate) fn find(&self, character: char) -> Option<(&'static Face, Metrics)> {
-        match self.0 {
+        match self.source {
             Source::File { face, .. } => Some((face, face.find(character)?)),
             Source::Chain(first, rest) => (first.find(character))
                 .or_else(|| rest.iter().find_map(|font| font.find(character))),
@@ -128,7 +158,7 @@ impl Font {
 
     /// The letter of this font that is `base` with `accent` on it.
     pub(crate) fn compose(&self, base: char, accent: char) -> Option<char> {
-        match self.0 {
+        match self.source {
             Source::File { accents, .. } => {
                 let key = u32::from(u16::try_from(base).ok()?) << 16 | u32::from(accent);
                 let (triples, _) = accents.as_chunks::<6>();

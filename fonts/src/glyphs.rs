@@ -12,17 +12,24 @@ use crate::unicode::{self, Class, SOFT_HYPHEN};
 /// The pen stops here, so that no length of text can overflow a coordinate.
 const FURTHEST_PEN: i32 = 1 << 24;
 /// Accents pile no higher than this above the baseline.
-const HIGHEST_ACCENT: i32 = 200;
+const HIGHEST_ACCENT: i16 = 200;
 
 /// The glyphs of one line, from [`Font::glyphs`].
 #[derive(Clone)]
 pub struct Glyphs<'a> {
-    font: &'a Font,
+    pub(crate) font: &'a Font,
     primary: &'static Face,
+    text: &'a str,
     rest: Chars<'a>,
     pen: i32,
-    /// The middle and the top of the last letter, for an accent that does not compose with it.
-    anchor: Option<Point>,
+    pub(crate) anchor: Option<Anchor>,
+}
+
+/// The last letter, for an accent or a mark that does not compose with it.
+#[derive(Clone, Copy)]
+pub(crate) struct Anchor {
+    pub pen: i32,
+    pub metrics: Metrics,
 }
 
 impl<'a> Glyphs<'a> {
@@ -31,10 +38,27 @@ impl<'a> Glyphs<'a> {
         Self {
             font,
             primary: font.primary(),
+            text,
             rest: text.chars(),
             pen: 0,
             anchor: None,
         }
+    }
+
+    /// Starts at the byte `start`. Letters still join those before it.
+    pub(crate) fn from(mut self, start: usize) -> Self {
+        self.rest = self.text.get(start..).unwrap_or_default().chars();
+        self
+    }
+
+    /// The text that is behind it.
+    pub(crate) fn read(&self) -> &'a str {
+        let length = self.text.len() - self.rest().len();
+        self.text.get(..length).unwrap_or_default()
+    }
+
+    pub(crate) fn has(&self, character: char) -> bool {
+        self.font.find(character).is_some()
     }
 
     /// The text that is still to be set.
@@ -62,7 +86,7 @@ impl<'a> Glyphs<'a> {
     }
 
     #[inline]
-    fn blank(&mut self, character: char, advance: i16) -> Glyph {
+    pub(crate) fn blank(&mut self, character: char, advance: i16) -> Glyph {
         let metrics = Metrics {
             advance,
             ..Metrics::default()
@@ -74,7 +98,6 @@ impl<'a> Glyphs<'a> {
         self.rest.clone().next()
     }
 
-    #[inline(never)]
     fn next_in_general(&mut self) -> Option<Glyph> {
         let (character, class) = loop {
             match self.rest.next()? {
@@ -96,13 +119,16 @@ impl<'a> Glyphs<'a> {
             Class::NoBreakSpace => self.blank(character, space),
             Class::NarrowNoBreakSpace => self.blank(character, space - space / 3),
             Class::Control => self.hollow_box(character, Lack::Glyph),
-            Class::Complex => self.hollow_box(character, Lack::Shaping),
+            Class::Complex => match self.font.shaper() {
+                Some(shaper) => shaper.glyph(self, character, anchor),
+                None => self.hollow_box(character, Lack::Shaping),
+            },
             Class::Accent => self.accent(character, anchor),
             Class::Printing | Class::Invisible => self.letter(character),
         })
     }
 
-    fn letter(&mut self, mut character: char) -> Glyph {
+    pub(crate) fn letter(&mut self, mut character: char) -> Glyph {
         while let Some(composed) = self.peek().and_then(|next| match unicode::class(next) {
             Class::Accent => self.font.compose(character, next),
             _ => unicode::compose_hangul(character, next),
@@ -113,8 +139,10 @@ impl<'a> Glyphs<'a> {
         let mut candidate = Some(character);
         while let Some(shown) = candidate {
             if let Some((face, metrics)) = self.font.find(shown) {
-                let middle = self.pen + i32::from(metrics.left + metrics.right) / 2;
-                self.anchor = Some(Point::new(middle, metrics.top.into()));
+                self.anchor = Some(Anchor {
+                    pen: self.pen,
+                    metrics,
+                });
                 return self.place(Shape::Bitmap(face), shown, metrics);
             }
             candidate = unicode::substitute(shown);
@@ -127,17 +155,19 @@ impl<'a> Glyphs<'a> {
     }
 
     /// Centres an accent on the last letter, and lifts it clear if it goes above.
-    fn accent(&mut self, character: char, anchor: Option<Point>) -> Glyph {
+    fn accent(&mut self, character: char, anchor: Option<Anchor>) -> Glyph {
         let (Some(mut anchor), Some((face, metrics))) = (anchor, self.font.find(character)) else {
             return self.hollow_box(character, Lack::Glyph);
         };
+        let base = &mut anchor.metrics;
+        let middle = anchor.pen + i32::from(base.left + base.right) / 2;
         let mut pen = Point::new(
-            anchor.x - i32::from(metrics.left + metrics.right).div_euclid(2),
+            middle - i32::from(metrics.left + metrics.right).div_euclid(2),
             0,
         );
         if metrics.bottom > 0 {
-            pen.y = i32::from(metrics.bottom) - anchor.y - 1;
-            anchor.y = HIGHEST_ACCENT.min(i32::from(metrics.top) - pen.y);
+            pen.y = i32::from(metrics.bottom - base.top - 1);
+            base.top = HIGHEST_ACCENT.min(metrics.top - pen.y as i16);
         }
         self.anchor = Some(anchor);
         Glyph {
@@ -148,7 +178,7 @@ impl<'a> Glyphs<'a> {
         }
     }
 
-    fn hollow_box(&mut self, character: char, lack: Lack) -> Glyph {
+    pub(crate) fn hollow_box(&mut self, character: char, lack: Lack) -> Glyph {
         let height = (self.primary.ascent - self.primary.ascent / 8).max(3);
         self.own_shape(Shape::HollowBox(lack), character, height / 2 + 2, height)
     }

@@ -18,12 +18,18 @@ mod face;
 mod font;
 mod glyph;
 mod glyphs;
+mod line;
 mod numeral;
 mod scale;
+mod shaping;
+mod style;
 mod unicode;
 
 pub use font::Font;
-pub use scale::{cjk, cyrillic, european, greek, latin, latin_extended};
+pub use scale::{
+    all, arabic, cjk, cyrillic, european, greek, hebrew, latin, latin_extended, symbols, thai,
+};
+pub use style::FontStyle;
 /// The crate whose stock fonts [`Font::u8g2`] takes.
 pub use u8g2_fonts;
 
@@ -32,5 +38,7 @@ pub use u8g2_fonts;
 pub use {
     glyph::{Glyph, Lack},
     glyphs::Glyphs,
+    line::{Ruler, Span},
     numeral::{Numeral, Outlines, icons},
+    shaping::Flow,
 };

@@ -33,6 +33,15 @@ macro_rules! cut {
     };
 }
 
+/// One file of a script that composes nothing.
+macro_rules! plain_cut {
+    ($name:ident, $file:literal, $cjk:ident, $script:literal $(, $option:ident)?) => {
+        pub static $name: crate::Font =
+            crate::include_font!(concat!("../data/", $script, "/", $file, ".u8g2font"))
+                $(.$option())?;
+    };
+}
+
 /// Every font of one script.
 macro_rules! cuts {
     ($script:literal) => {
@@ -58,11 +67,19 @@ macro_rules! chain {
     };
 }
 
+/// The European cuts, the nearest size of CJK, then each of the cuts. CJK has stars and circles of
+/// its own, which match its weight.
 macro_rules! cjk_chain {
-    ($name:ident, $file:literal, $cjk:ident) => {
+    ($name:ident, $file:literal, $cjk:ident $(, $cut:ident)+) => {
         #[doc = concat!("Noto Sans, ", $file, " px, and the nearest size of Noto Sans CJK.")]
-        pub static $name: crate::Font =
-            crate::Font::chain(&[&super::european::$name, &super::cjk_cut::$cjk]);
+        pub static $name: crate::Font = crate::Font::chain(&[
+            &super::latin::$name,
+            &super::extended_cut::$name,
+            &super::greek_cut::$name,
+            &super::cyrillic_cut::$name,
+            &super::cjk_cut::$cjk
+            $(, &super::$cut::$name)+
+        ]);
     };
 }
 
@@ -86,14 +103,53 @@ pub mod cyrillic {
     each_font!(chain, cyrillic_cut);
 }
 
-/// All of [`latin_extended`], [`greek`] and [`cyrillic`].
+/// [`latin`], and common arrows, stars, ticks and bullets.
+pub mod symbols {
+    each_font!(chain, arrows_cut, symbols_cut);
+}
+
+/// All of [`latin_extended`], [`greek`], [`cyrillic`] and [`symbols`].
 pub mod european {
-    each_font!(chain, extended_cut, greek_cut, cyrillic_cut);
+    each_font!(
+        chain,
+        extended_cut,
+        greek_cut,
+        cyrillic_cut,
+        arrows_cut,
+        symbols_cut
+    );
 }
 
 /// [`european`], and everyday Chinese, Japanese and Korean, in one weight and from 12 to 32 px.
 pub mod cjk {
-    each_font!(cjk_chain);
+    each_font!(cjk_chain, arrows_cut, symbols_cut);
+}
+
+/// [`latin`], and Hebrew with its points.
+pub mod hebrew {
+    each_font!(chain, hebrew_cut);
+}
+
+/// [`latin`], and Arabic with its vowel signs and the letters of Persian and Urdu.
+pub mod arabic {
+    each_font!(chain, arabic_cut);
+}
+
+/// [`latin`], and Thai.
+pub mod thai {
+    each_font!(chain, thai_cut);
+}
+
+/// Every bundled script: [`cjk`], [`hebrew`], [`arabic`] and [`thai`].
+pub mod all {
+    each_font!(
+        cjk_chain,
+        arrows_cut,
+        symbols_cut,
+        hebrew_cut,
+        arabic_cut,
+        thai_cut
+    );
 }
 
 mod extended_cut {
@@ -106,6 +162,26 @@ mod greek_cut {
 
 mod cyrillic_cut {
     cuts!("cyrillic");
+}
+
+mod arrows_cut {
+    each_font!(plain_cut, "arrows");
+}
+
+mod symbols_cut {
+    each_font!(plain_cut, "symbols");
+}
+
+mod hebrew_cut {
+    each_font!(plain_cut, "hebrew", shaped);
+}
+
+mod arabic_cut {
+    each_font!(plain_cut, "arabic", shaped);
+}
+
+mod thai_cut {
+    each_font!(plain_cut, "thai", shaped);
 }
 
 mod cjk_cut {

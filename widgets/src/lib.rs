@@ -28,7 +28,7 @@
 //! |---|---|
 //! | Data | [`Product`], [`Money`], [`Quantity`], [`Gtin`], [`Locale`] |
 //! | Ready-made labels | [`ShelfLabel`], [`Rail`], [`TestCard`]; a [`Style`] limits what is linked |
-//! | Words and numbers | [`Text`], [`Price`], [`Numerals`] |
+//! | Words and numbers | [`Text`], [`Paragraph`], [`Price`], [`Numerals`] |
 //! | Codes and pictures | [`Barcode`], [`QrCode`], [`DataMatrix`], [`Image`], [`Icon`] |
 //! | Layout | [`Row`], [`Column`], [`Overlay`], [`Spacer`], [`Rule`], and the methods of [`WidgetExt`] |
 //! | A widget of your own | [`Widget`] |
@@ -74,5 +74,5 @@ pub use product::{
 };
 pub use templates::{Rail, ShelfLabel, Style, Template, TypeScale};
 pub use test_card::TestCard;
-pub use text::{Fit, Text};
+pub use text::{Fit, Paragraph, Text};
 pub use widget::{Share, Widget};

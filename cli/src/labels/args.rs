@@ -3,9 +3,10 @@
 use std::path::PathBuf;
 
 use shelfink::{Panel, Rotation};
-use shelfink_widgets::{Style, Template, TypeScale};
+use shelfink_widgets::{Style, Template};
 
 use super::design::{Design, MOST_PLACES, Places};
+use super::fonts::Fonts;
 use crate::catalogue::CatalogueArgs;
 use crate::values;
 
@@ -44,7 +45,7 @@ pub struct LabelArgs {
     places: Option<u8>,
     /// The scripts that the fonts cover
     #[arg(long, value_enum, ignore_case = true, default_value_t = Fonts::European)]
-    fonts: Fonts,
+    pub(super) fonts: Fonts,
 }
 
 /// Show the products on a simulated panel through the real driver; also writes trace.txt
@@ -67,16 +68,6 @@ pub struct SimulateArgs {
 enum Layout {
     Single(Template),
     Rail,
-}
-
-#[derive(Clone, Copy, Debug, clap::ValueEnum)]
-enum Fonts {
-    /// Western European languages
-    Latin,
-    /// All Latin scripts, Greek and Cyrillic
-    European,
-    /// European, and Chinese, Japanese and Korean
-    Cjk,
 }
 
 impl LabelArgs {
@@ -102,12 +93,7 @@ impl LabelArgs {
             Layout::Single(template) => template,
             Layout::Rail => Template::AUTO,
         };
-        let scale = match self.fonts {
-            Fonts::Latin => &TypeScale::LATIN,
-            Fonts::European => &TypeScale::EUROPEAN,
-            Fonts::Cjk => &TypeScale::CJK,
-        };
-        Style::new(template, scale).with_qr_codes()
+        Style::new(template, self.fonts.scale()).with_qr_codes()
     }
 }
 

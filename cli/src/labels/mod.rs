@@ -2,6 +2,7 @@
 
 mod args;
 mod design;
+mod fonts;
 
 use std::process::ExitCode;
 
@@ -97,6 +98,9 @@ fn tell(args: &Args, bar: ProgressBar) -> impl FnMut(u64, Result<&[Warning], &Re
 
 fn conclude(args: &Args, summary: &Summary) -> Result<ExitCode> {
     say(summary);
+    if let Some(hint) = args.label.fonts.hint(summary.missing_characters()) {
+        say(hint);
+    }
     ensure!(
         summary.rendered() > 0,
         "{}: every row was rejected",

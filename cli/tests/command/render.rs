@@ -59,6 +59,26 @@ fn panel_rotation_template_and_fonts_change_the_label() {
 }
 
 #[test]
+fn the_summary_names_the_fonts_that_have_a_missing_character() {
+    for (names, fonts) in [
+        ("חלב", "hebrew"),
+        ("น้ำ 🍋", "thai"),
+        ("牛", "cjk"),
+        ("ماء,1\n牛", "all"),
+    ] {
+        let desk = Desk::with(&format!("name,price\n{names},1.50"));
+        desk.run("render in.csv --currency EUR", 0)
+            .says(&format!("hint: --fonts {fonts} has the missing U+"));
+        for fonts in [fonts, "all"] {
+            desk.run(&format!("render in.csv --currency EUR --fonts {fonts}"), 0);
+            let notes = format!("{:?}", desk.reported("labels", "/notes"));
+            assert!(!notes.contains("script-unsupported"), "{notes}");
+            assert_eq!(notes.contains("glyph-missing"), names.contains('🍋'));
+        }
+    }
+}
+
+#[test]
 fn a_bad_row_is_named_and_the_rest_are_rendered() {
     let desk = Desk::with("name,price,EAN\nA,1.50,\nB,dear,\nC,2,2001234567890\nD,3,");
     desk.run("render in.csv", 1)

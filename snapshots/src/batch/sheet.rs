@@ -21,6 +21,8 @@ pub(super) struct Sheet {
     pub records: Vec<Record>,
     /// The notes of each record.
     pub notes: Vec<Vec<Warning>>,
+    /// The characters for which hollow boxes stand.
+    pub missing: Vec<char>,
     pub rejections: Vec<Rejection>,
     pub png: Option<Vec<u8>>,
 }
@@ -81,6 +83,14 @@ impl Press<'_> {
                     .map(Note::to_string)
             };
             if notes.iter().all(|notes| error(notes).is_none()) {
+                let missing = |note: &Note| match *note {
+                    Note::GlyphMissing { character, .. }
+                    | Note::ScriptUnsupported { character, .. } => Some(character),
+                    _ => None,
+                };
+                let is_wanted = |note: &&Note| !self.ignored.iter().any(|kind| kind == note.kind());
+                let wanted = notes.iter().flatten().filter(is_wanted);
+                sheet.missing = wanted.filter_map(missing).collect();
                 let records = sheet.records.iter().zip(notes);
                 sheet.notes = records
                     .map(|(record, notes)| self.warnings(record, &notes))

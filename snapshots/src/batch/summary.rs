@@ -1,6 +1,6 @@
 //! The totals of a run.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
 use shelfink::{RefreshKind, Update};
@@ -15,6 +15,7 @@ pub struct Summary {
     rendered: u64,
     rejected: u64,
     notes: BTreeMap<&'static str, u64>,
+    missing: BTreeSet<char>,
     updates: BTreeMap<&'static str, u64>,
     spi_bytes: u64,
     first_faults: Vec<String>,
@@ -36,6 +37,11 @@ impl Summary {
         self.notes.iter().map(|(&kind, &count)| (kind, count))
     }
 
+    /// The characters that the notes name as missing, in order.
+    pub fn missing_characters(&self) -> impl Iterator<Item = char> {
+        self.missing.iter().copied()
+    }
+
     /// How many updates of a simulated run were of this kind.
     pub fn updates(&self, kind: RefreshKind) -> u64 {
         self.updates.get(kind.as_str()).copied().unwrap_or(0)
@@ -54,6 +60,7 @@ impl Summary {
                 self.keep(format_args!("row {}: {note}", record.row()));
             }
         }
+        self.missing.extend(&sheet.missing);
         for rejection in &sheet.rejections {
             self.rejected += 1;
             self.keep(rejection);

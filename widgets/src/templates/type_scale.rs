@@ -1,4 +1,4 @@
-use shelfink_fonts::{Font, cjk, european, latin};
+use shelfink_fonts::{Font, all, arabic, cjk, european, hebrew, latin, thai};
 
 /// The fonts that a template may use, each list from the largest down.
 ///
@@ -48,6 +48,14 @@ impl TypeScale {
     pub const EUROPEAN: Self = scale!(european);
     /// [`EUROPEAN`](Self::EUROPEAN) with Chinese, Japanese and Korean.
     pub const CJK: Self = scale!(cjk);
+    /// Western Latin and Hebrew, in every size.
+    pub const HEBREW: Self = scale!(hebrew);
+    /// Western Latin and Arabic, with the letters of Persian and Urdu, in every size.
+    pub const ARABIC: Self = scale!(arabic);
+    /// Western Latin and Thai, in every size.
+    pub const THAI: Self = scale!(thai);
+    /// Every bundled script, in every size.
+    pub const ALL: Self = scale!(all);
 
     /// A scale of your own. A label refuses one with an empty list.
     pub const fn new(bold: &'static [&'static Font], regular: &'static [&'static Font]) -> Self {

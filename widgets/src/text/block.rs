@@ -53,7 +53,7 @@ impl Block {
         }
         let layout = self.fitted(text, room);
         if layout.lacking {
-            note_lacks(text, layout.font, what, report);
+            note_lacks(text, layout.font(), what, report);
         }
         match (layout.fit, form) {
             (Fit::Truncated, Form::Uncut | Form::Whole) => report(Note::DoesNotFit {
@@ -82,7 +82,12 @@ impl Block {
             });
         }
         pass.lists(|| self.part(text, layout, bounds));
-        let look = (style.color, style.align(), style.decoration);
+        let look = (
+            style.color,
+            style.align,
+            style.is_mirrored,
+            style.decoration,
+        );
         pass.paints(area, &(text, layout, look));
     }
 
@@ -136,7 +141,12 @@ impl Block {
 }
 
 /// Notes each missing character once, and the first of an unsupported script.
-fn note_lacks(text: &str, font: &Font, what: &'static str, report: &mut dyn FnMut(Note)) {
+pub(super) fn note_lacks(
+    text: &str,
+    font: &Font,
+    what: &'static str,
+    report: &mut dyn FnMut(Note),
+) {
     let mut missing = heapless::Vec::<char, MOST_MISSING_NOTED>::new();
     let mut script_noted = false;
     for glyph in font.glyphs(text) {

@@ -1,4 +1,4 @@
-//! What goes with the letters: a strike through them, and a halo around them.
+//! What goes with the letters: a strike through them, a halo around them, an ellipsis after them.
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use shelfink::{Canvas, Color, Colors};
@@ -19,7 +19,8 @@ pub(super) enum Strike {
     Slanted(Color),
 }
 
-/// One byte, since a label keeps it for every line: the halo in the high half, the strike in the low.
+/// One byte, since a label keeps it for every line: the halo in the high half, and the strike and
+/// the ellipsis in the low.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Decoration(u8);
 
@@ -28,6 +29,15 @@ impl Decoration {
     const LEVEL: u8 = 1;
     /// Set in a half whose two low bits are a colour.
     const COLORED: u8 = 4;
+    const ELLIPSIS: u8 = 8;
+
+    pub fn with_ellipsis(self, follows: bool) -> Self {
+        Self(self.0 | if follows { Self::ELLIPSIS } else { 0 })
+    }
+
+    pub fn has_ellipsis(self) -> bool {
+        self.0 & Self::ELLIPSIS != 0
+    }
 
     pub const fn with_strike(self, strike: Strike) -> Self {
         let half = match strike {
@@ -35,7 +45,7 @@ impl Decoration {
             Strike::Level => Self::LEVEL,
             Strike::Slanted(color) => Self::COLORED | color as u8,
         };
-        Self(self.0 & 0xF0 | half)
+        Self(self.0 & 0xF8 | half)
     }
 
     pub const fn with_halo(self, color: Color) -> Self {

@@ -3,10 +3,10 @@
 use core::hash::{Hash, Hasher};
 
 use embedded_graphics::prelude::*;
-use shelfink_fonts::Font;
+use shelfink_fonts::{Flow, Font, Ruler, Span};
 
 use super::breaks::trim;
-use super::span::{ELLIPSIS, Span, prefix};
+use super::ellipsis::{ELLIPSIS, prefix};
 use super::wrap::{Line, Wrap};
 use super::{Fit, Form, Style};
 
@@ -26,8 +26,8 @@ pub(super) struct Row {
 }
 
 impl Row {
-    fn new(text: &str, line: Line, font: &Font) -> Self {
-        let span = Span::of(text.get(line.start..line.end).unwrap_or_default(), font);
+    fn new(text: &str, line: Line, ruler: Ruler<'_>) -> Self {
+        let span = ruler.span(text.get(line.start..line.end).unwrap_or_default());
         Self::measured(line.start, line.end, span)
     }
 
@@ -42,19 +42,27 @@ impl Row {
     }
 
     /// As much of the paragraph at `start` as leaves room for an ellipsis.
-    fn cut(text: &str, start: usize, font: &Font, width: u16) -> Self {
-        let dots = saturated(Span::of(ELLIPSIS, font).width());
+    fn cut(text: &str, start: usize, ruler: Ruler<'_>, width: u16) -> Self {
+        let dots = saturated(Span::of(ELLIPSIS, ruler.font()).width());
         let rest = text.get(start..).unwrap_or_default();
         let length = rest
             .bytes()
             .position(|byte| byte == b'\n')
             .unwrap_or(rest.len());
         let paragraph = rest.get(..length).unwrap_or_default();
-        let kept = prefix(paragraph, font, width.saturating_sub(dots).into());
-        let mut row = Self::measured(start, start + kept.len(), Span::of(kept, font));
+        let (kept, span) = prefix(paragraph, ruler, width.saturating_sub(dots).into());
+        let mut row = Self::measured(start, start + kept.len(), span);
         row.width = row.width.saturating_add(dots);
         row.ellipsis = true;
         row
+    }
+
+    /// What the other lines of `text` mean for the order of this one.
+    pub fn flow(self, text: &str, ruler: Ruler<'_>, is_mirrored: bool) -> Flow {
+        let line = usize::from(self.start)..usize::from(self.end);
+        // Nothing that is cut off may pull at what is left.
+        let shown = text.get(..line.end).filter(|_| self.ellipsis);
+        ruler.flow(shown.unwrap_or(text), line, is_mirrored)
     }
 
     pub fn text(self, text: &str) -> &str {
@@ -66,7 +74,7 @@ impl Row {
 /// A text as it fits one box.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Layout {
-    pub font: &'static Font,
+    pub ruler: Ruler<'static>,
     pub fit: Fit,
     /// Whether a hollow box stands in for any character.
     pub lacking: bool,
@@ -87,7 +95,7 @@ impl Layout {
     /// Of no text.
     pub fn empty(font: &'static Font) -> Self {
         Self {
-            font,
+            ruler: Ruler::new(font, ""),
             fit: Fit::OneLine,
             lacking: false,
             ascent: 0,
@@ -98,6 +106,10 @@ impl Layout {
             limit: [0; 2],
             rows: Default::default(),
         }
+    }
+
+    pub fn font(&self) -> &'static Font {
+        self.ruler.font()
     }
 
     /// Lays out a trimmed `text`. The result exceeds `limit` only if nothing can be shown in it.
@@ -120,7 +132,7 @@ impl Layout {
         if let Some(font) = with_a_broken_word {
             self.set_in(font, text, style);
         }
-        if self.fit != Fit::Truncated && self.font != style.font {
+        if self.fit != Fit::Truncated && self.font() != style.font {
             self.fit = Fit::Shrunk;
         }
     }
@@ -155,7 +167,8 @@ impl Layout {
 
     /// Returns the line's width.
     fn set_on_one_line(&mut self, font: &'static Font, text: &str, style: &Style) -> u32 {
-        let span = Span::of(text, font);
+        let ruler = Ruler::new(font, text);
+        let span = ruler.span(text);
         let row = Row::measured(0, text.len(), span);
         let halo = style.decoration.halo_width(font);
         let reach = |least: u32, ink: i32| (least.max(ink.unsigned_abs()) + halo).min(255) as u8;
@@ -164,6 +177,7 @@ impl Layout {
             false => font.ascent(),
         };
         *self = Self {
+            ruler,
             lacking: span.lacking,
             ascent: reach(ascent, span.top),
             descent: reach(font.descent(), span.bottom),
@@ -182,12 +196,12 @@ impl Layout {
     }
 
     fn wrap(&mut self, text: &str, max_lines: u32, must_cut: bool) -> bool {
-        let mut wrap = Wrap::new(text, self.font, self.measure().into());
+        let mut wrap = Wrap::new(text, self.ruler, self.measure().into());
         let mut widest = 0;
         self.rows = Default::default();
         let last = loop {
             let last = wrap.next_line();
-            self.rows[self.last_row()] = Row::new(text, last, self.font);
+            self.rows[self.last_row()] = Row::new(text, last, self.ruler);
             if wrap.is_complete() && !must_cut && max_lines > 1 {
                 self.fit = Fit::Wrapped;
                 self.width = saturated(widest.max(last.width));
@@ -199,7 +213,7 @@ impl Layout {
             widest = widest.max(last.width);
             self.lines += 1;
         };
-        let row = Row::cut(text, last.start, self.font, self.measure());
+        let row = Row::cut(text, last.start, self.ruler, self.measure());
         self.width = row.width.max(saturated(widest));
         self.rows[self.last_row()] = row;
         false
@@ -207,7 +221,7 @@ impl Layout {
 
     /// Breaks no word, and gives the last line all that is left, however large that makes it.
     fn wrap_uncut(&mut self, text: &str, max_lines: u16) {
-        let mut wrap = Wrap::new(text, self.font, self.measure().into());
+        let mut wrap = Wrap::new(text, self.ruler, self.measure().into());
         wrap.may_break_words = false;
         (self.rows, self.width) = Default::default();
         loop {
@@ -215,7 +229,7 @@ impl Layout {
             if self.lines >= max_lines {
                 line.end = text.len();
             }
-            let row = Row::new(text, line, self.font);
+            let row = Row::new(text, line, self.ruler);
             self.rows[self.last_row()] = row;
             self.width = self.width.max(row.width).max(saturated(line.width));
             if line.end == text.len() || wrap.is_complete() {
@@ -259,14 +273,14 @@ impl Layout {
     /// How much higher and how much lower than the font's plain letters the lines reach.
     pub fn overshoot(&self) -> [u32; 2] {
         [
-            u32::from(self.ascent).saturating_sub(self.font.ascent()),
-            u32::from(self.descent).saturating_sub(self.font.descent()),
+            u32::from(self.ascent).saturating_sub(self.font().ascent()),
+            u32::from(self.descent).saturating_sub(self.font().descent()),
         ]
     }
 
     /// From one baseline to the next.
     pub fn pitch(&self) -> u32 {
-        let plain = self.font.ascent() + self.font.descent();
+        let plain = self.font().ascent() + self.font().descent();
         (plain + (plain / 10).max(1)).max(u32::from(self.ascent) + u32::from(self.descent) + 1)
     }
 
@@ -275,9 +289,9 @@ impl Layout {
         let [kept @ .., _] = &self.rows;
         let before_last = u32::from(self.lines - 1);
         if before_last as usize > kept.len() {
-            let mut wrap = Wrap::new(text, self.font, self.measure().into());
+            let mut wrap = Wrap::new(text, self.ruler, self.measure().into());
             for index in 0..before_last {
-                each(index, Row::new(text, wrap.next_line(), self.font));
+                each(index, Row::new(text, wrap.next_line(), self.ruler));
             }
         } else {
             (0..before_last)
@@ -291,7 +305,7 @@ impl Layout {
 /// With the text and the size, this decides where every glyph falls.
 impl Hash for Layout {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        (self.font, self.lines, self.ascent, &self.rows).hash(state);
+        (self.font(), self.lines, self.ascent, &self.rows).hash(state);
     }
 }
 

@@ -3,9 +3,10 @@
 mod block;
 mod breaks;
 mod decoration;
+mod ellipsis;
 mod layout;
 mod paint;
-mod span;
+mod paragraph;
 mod stencil;
 mod wrap;
 
@@ -17,11 +18,14 @@ use crate::{Align, Extent, Widget};
 use block::Block;
 use decoration::{Decoration, Strike};
 pub(crate) use paint::PlacedLine;
+pub use paragraph::Paragraph;
 
 /// Text that wraps, then shrinks, then ends in an ellipsis, and keeps its ink inside its bounds.
 ///
 /// It holds a `&str`, or anything else that gives one, such as a `heapless::String`. A character
 /// that cannot be drawn shows as a hollow box and is [noted](Note), as is a cut.
+///
+/// In a font for Hebrew or Arabic, each paragraph runs in the direction of its first letter.
 ///
 /// ```
 /// use embedded_graphics::prelude::*;

@@ -2,10 +2,10 @@
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use shelfink::{Canvas, Color};
-use shelfink_fonts::Font;
+use shelfink_fonts::{Flow, Font, Span};
 
 use super::decoration::{Decoration, Stroke};
-use super::span::{ELLIPSIS, Span};
+use super::ellipsis::ELLIPSIS;
 use super::stencil::{Ink, ROWS, Stamp, Stencil};
 use super::{Style, layout::Layout};
 
@@ -19,7 +19,7 @@ pub(super) struct SetLine {
     descent: u8,
     /// How far right of the left edge the pen starts.
     indent: u8,
-    ellipsis: bool,
+    flow: Flow,
     decoration: Decoration,
     color: Color,
 }
@@ -64,7 +64,7 @@ impl PlacedLine {
     /// Whether the text is cut here, so that an ellipsis follows it.
     #[cfg_attr(not(test), allow(dead_code, reason = "for reports of what is drawn"))]
     pub fn has_ellipsis(&self) -> bool {
-        self.line.ellipsis
+        self.line.decoration.has_ellipsis()
     }
 }
 
@@ -78,14 +78,19 @@ pub(super) fn place_lines(
 ) {
     let (pitch, Point { x, y }) = (layout.pitch(), area.top_left);
     layout.rows(text, &mut |index, row| {
+        let flow = row.flow(text, layout.ruler, style.is_mirrored);
+        let mut indent = row.overhang.saturating_add(layout.margin);
+        if row.ellipsis && flow.is_right_to_left() {
+            indent = indent.saturating_add(Span::of(ELLIPSIS, layout.font()).width() as u8);
+        }
         let line = SetLine {
-            font: layout.font,
+            font: layout.font(),
             width: row.width.saturating_add(2 * u16::from(layout.margin)),
             ascent: layout.ascent,
             descent: layout.descent,
-            indent: row.overhang.saturating_add(layout.margin),
-            ellipsis: row.ellipsis,
-            decoration: style.decoration,
+            indent,
+            flow,
+            decoration: style.decoration.with_ellipsis(row.ellipsis),
             color: style.color,
         };
         let corner = Point::new(
@@ -151,14 +156,24 @@ impl SetLine {
             return;
         };
         let mut from = corner.x;
-        for glyph in self.font.glyphs(text) {
+        self.font.set(text, self.flow, i32::MAX, &mut |glyph| {
             if stroke.spares_zeros && glyph.character() == '0' {
                 let [left, right] = glyph.inked_columns().map(|x| origin.x + x);
                 stroke.paint(from, left + 1, canvas);
                 from = right - 1;
             }
-        }
+        });
         stroke.paint(from, i32::MAX, canvas);
+    }
+
+    /// It stands at the end of the paragraph's direction.
+    fn ellipsis_indent(&self) -> i32 {
+        let dots = Span::of(ELLIPSIS, self.font);
+        let margin = self.decoration.margin(self.font) as i32;
+        match self.flow.is_right_to_left() {
+            true => margin - dots.left,
+            false => i32::from(self.width) - margin - dots.right,
+        }
     }
 
     /// Hands `stamp` masks that cover the letters and the ellipsis inside `window`.
@@ -175,18 +190,18 @@ impl SetLine {
         while top < end.y {
             let rows = &mut rows[..ROWS.min(end.y.abs_diff(top) as usize)];
             let mut stencil = Stencil::new([left, end.x], top, rows, stamp);
-            // No glyph reaches back further than the ascent, so the rest of the line is skipped.
-            let furthest = end.x - origin.x + font.ascent() as i32;
-            for glyph in font.glyphs(text) {
-                if glyph.bounds().top_left.x >= furthest {
-                    break;
-                }
-                stencil.add(&glyph, origin);
-            }
-            if self.ellipsis {
-                let right = corner.x + i32::from(self.width) - self.decoration.margin(font) as i32;
-                let origin = Point::new(right - Span::of(ELLIPSIS, font).right, origin.y);
-                (font.glyphs(ELLIPSIS)).for_each(|glyph| stencil.add(&glyph, origin));
+            let mut set = |text, flow, origin: Point| {
+                font.set(text, flow, end.x - origin.x, &mut |glyph| {
+                    stencil.add(glyph, origin)
+                });
+            };
+            set(text, self.flow, origin);
+            if self.decoration.has_ellipsis() {
+                set(
+                    ELLIPSIS,
+                    Flow::PLAIN,
+                    Point::new(corner.x + self.ellipsis_indent(), origin.y),
+                );
             }
             stencil.flush();
             top += ROWS as i32;

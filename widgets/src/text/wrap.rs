@@ -1,9 +1,8 @@
 //! Fills lines with words.
 
-use shelfink_fonts::Font;
+use shelfink_fonts::Ruler;
 
 use super::breaks::{is_gap, word_length};
-use super::span::Span;
 
 /// A range of bytes that makes one line, and a width in which it would break the same way.
 #[derive(Clone, Copy, Debug, Default)]
@@ -16,7 +15,7 @@ pub(super) struct Line {
 /// The lines of a trimmed text, each with as many words as it holds.
 pub(super) struct Wrap<'a> {
     text: &'a str,
-    font: &'a Font,
+    ruler: Ruler<'a>,
     width: u32,
     /// What is not yet on a line.
     rest: &'a str,
@@ -28,10 +27,10 @@ pub(super) struct Wrap<'a> {
 }
 
 impl<'a> Wrap<'a> {
-    pub fn new(text: &'a str, font: &'a Font, width: u32) -> Self {
+    pub fn new(text: &'a str, ruler: Ruler<'a>, width: u32) -> Self {
         Self {
             text,
-            font,
+            ruler,
             width,
             rest: text,
             broken_word: None,
@@ -45,7 +44,7 @@ impl<'a> Wrap<'a> {
         self.rest.is_empty()
     }
 
-    /// Whether the next line would make no headway, since not even one letter fits.
+    /// Whether the next line would make no headway, since not even one cluster fits.
     pub fn is_stuck(&self, last: Line) -> bool {
         self.broken_word.is_some() && last.start == last.end
     }
@@ -57,7 +56,7 @@ impl<'a> Wrap<'a> {
             end: start,
             width: 0,
         };
-        let space = Span::of(" ", self.font).width();
+        let space = self.ruler.span(" ").width();
         loop {
             let ahead = self.rest.trim_start_matches(|c| c != '\n' && is_gap(c));
             if ahead.is_empty() || ahead.starts_with('\n') {
@@ -95,6 +94,7 @@ impl<'a> Wrap<'a> {
             self.width_of(start, space) > self.width
         };
         let (length, _) = word.char_indices().find(overflows).unwrap_or_default();
+        let length = self.ruler.split_before(word, length);
         let (start, rest) = word.split_at_checked(length).unwrap_or(("", word));
         self.broken_word = Some(rest);
         self.broke_a_word = true;
@@ -105,7 +105,7 @@ impl<'a> Wrap<'a> {
     fn width_of(&self, word: &str, space: u32) -> u32 {
         // An array, because searching for a lone `char` links `memchr`.
         let parts = word.split(['\u{A0}']);
-        let widths = parts.map(|part| Span::of(part, self.font).width() + space);
+        let widths = parts.map(|part| self.ruler.span(part).width() + space);
         widths.sum::<u32>() - space
     }
 }

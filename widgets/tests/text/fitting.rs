@@ -1,7 +1,7 @@
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use proptest::{prelude::*, sample::select};
-use shelfink::{Color, Note, Part, Pass, Rotation, Scene};
-use shelfink_fonts::{Font, cjk, latin};
+use shelfink::{Color, Colors, Note, Part, Pass, Rotation, Scene, Surface};
+use shelfink_fonts::{Font, all, cjk, latin};
 use shelfink_widgets::{Align, Fit, Text, Widget};
 
 use crate::picture::{ANY_SURFACE, Picture, Placed};
@@ -189,17 +189,17 @@ fn a_text_lists_what_it_shows_and_where() {
     let text = Text::new(" one summer jam of pears", &latin::BOLD_14).max_lines(2);
     let ink = Picture::of(text.clone(), 90, 50).extent();
     let mut scene = Placed(text, Rectangle::new(Point::zero(), Size::new(90, 50)));
-    let mut parts = Vec::new();
+    let (surface, mut parts) = (Surface::new(90, 50, Colors::BlackWhite), Vec::new());
     let list = |part: Part| parts.push((part.text.map(String::from), part.is_cut, part.bounds));
-    Pass::inspect(&mut scene, ANY_SURFACE, |_| {}, list).unwrap();
+    Pass::inspect(&mut scene, surface, |_| {}, list).unwrap();
     assert_eq!(
         parts,
         [(Some("one summer jam of pears".into()), false, ink)]
     );
 
     scene.1.size.height = 20;
-    let list = |part: Part| assert_eq!((part.text, part.is_cut), (Some("one summe"), true));
-    Pass::inspect(&mut scene, ANY_SURFACE, |_| {}, list).unwrap();
+    let list = |part: Part| assert_eq!((part.text, part.is_cut), (Some("one summ"), true));
+    Pass::inspect(&mut scene, surface, |_| {}, list).unwrap();
 }
 
 #[test]
@@ -227,7 +227,7 @@ fn huge_texts_and_bounds_are_ordinary() {
 }
 
 fn any_text() -> impl Strategy<Value = Text<String>> {
-    let fonts = select(vec![&cjk::BOLD_16, &cjk::REGULAR_12, &latin::BOLD_44]);
+    let fonts = select(vec![&cjk::BOLD_16, &all::REGULAR_12, &latin::BOLD_44]);
     let aligns = select(vec![Align::Start, Align::Center, Align::End]);
     let strings = prop_oneof![4 => hard_text(), 1 => "(?s).{0,20}"];
     (strings, fonts, aligns, 0..9u16, 0..3usize).prop_map(|(text, font, align, lines, skipped)| {

@@ -4,9 +4,11 @@ mod characters;
 mod decoration;
 mod fitting;
 mod icons;
+mod paragraph;
 mod picture;
 mod prices;
 mod repainting;
+mod scripts;
 
 use proptest::test_runner::{Config, RngSeed};
 
@@ -20,7 +22,7 @@ fn seeded(cases: u32) -> Config {
 }
 
 /// Words that are hard to set.
-const PIECES: [&str; 24] = [
+const PIECES: [&str; 28] = [
     " ",
     " ",
     " ",
@@ -43,6 +45,10 @@ const PIECES: [&str; 24] = [
     "\u{AD}",
     "🍋",
     "שלום",
+    "(الأَرُزّ)",
+    "شيش",
+    "น้ำปี๊บ",
+    "3.5%",
     "\u{7}",
     "W",
 ];

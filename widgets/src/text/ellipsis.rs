@@ -1,0 +1,48 @@
+//! Where a text is cut for an ellipsis.
+
+use shelfink_fonts::{Font, Ruler, Span};
+
+use super::breaks::is_gap;
+
+pub(super) const ELLIPSIS: &str = "…";
+
+/// The longest start of `text` that is at most `width` wide, and ends in no blank or dash.
+/// It never ends inside a cluster, nor inside a number, which would read as another.
+pub(super) fn prefix<'a>(text: &'a str, ruler: Ruler<'_>, width: u32) -> (&'a str, Span) {
+    let mut room = width;
+    loop {
+        let length = ruler.split_before(text, fitting_length(text, ruler.font(), room));
+        let kept = text.get(..length).unwrap_or_default();
+        let kept = kept.trim_end_matches(is_gap);
+        // An Arabic letter can be wider at the end than it was inside its word.
+        let span = ruler.span(kept);
+        if span.width() <= width || room == 0 {
+            return (kept, span);
+        }
+        room -= 1;
+    }
+}
+
+fn fitting_length(text: &str, font: &Font, width: u32) -> usize {
+    let (mut span, mut length) = (Span::default(), 0);
+    let mut glyphs = font.glyphs(text);
+    while let Some(glyph) = glyphs.next() {
+        span.include(&glyph);
+        span.right = span.right.max(glyphs.advance() as i32);
+        if span.width() > width {
+            break;
+        }
+        let inside_number = matches!(
+            (glyph.character(), glyphs.rest().as_bytes()),
+            ('0'..='9' | '.', [b'0'..=b'9', ..]) | ('0'..='9', [b'.' | b',', b'0'..=b'9', ..])
+        );
+        let dangles = matches!(
+            glyph.character(),
+            ' ' | '\u{A0}' | '\u{2007}' | '\u{202F}' | ',' | '-' | '·' | '/' | '(' | '،'
+        );
+        if !inside_number && !dangles {
+            length = text.len() - glyphs.rest().len();
+        }
+    }
+    length
+}
