@@ -1,6 +1,6 @@
 //! A whole first update of a promotion label, with a frame buffer and with 2 KiB.
 
-use shelfink::panels::{GDEH042Z96, GDEM1085T41};
+use shelfink::panels::{GDEH042Z96, GDEM042F52, GDEM1085T41};
 use shelfink::{Display, Interface, NoPin, Panel, Rotation, Storage};
 use shelfink_widgets::{Locale, Money, Product, Quantity, ShelfLabel};
 
@@ -11,6 +11,7 @@ const BAND_BYTES: usize = 2048;
 
 pub fn measure(counter: &mut Counter) {
     both_ways(counter, &GDEH042Z96, bus);
+    both_ways(counter, &GDEM042F52, bus);
     both_ways(counter, &GDEM1085T41, || {
         bus().with_chip_selects(NoPin, NoPin)
     });
@@ -57,23 +58,18 @@ fn show(
 }
 
 pub fn report(counts: &Counts) {
-    println!(
-        "\n| Panel | Target | Buffered at 0° | Banded at 0° | Ratio at 0° | 90° | 180° | 270° |"
-    );
-    println!("|---|--:|--:|--:|--:|--:|--:|--:|");
-    for name in [GDEH042Z96.name(), GDEM1085T41.name()] {
+    println!("\n| Panel | Buffered at 0° | Banded at 0° | Ratio at 0° | 90° | 180° | 270° |");
+    println!("|---|--:|--:|--:|--:|--:|--:|");
+    for name in [GDEH042Z96.name(), GDEM042F52.name(), GDEM1085T41.name()] {
         let count = |way: &str, degrees: u16| counts[&format!("{way}-{name}-{degrees}")];
         print!(
-            "| {name} | at most 3x | {} | {} |",
+            "| {name} | {} | {} |",
             count("buffered", 0),
             count("banded", 0)
         );
         for degrees in Rotation::ALL.map(Rotation::degrees) {
             let ratio = count("banded", degrees) as f64 / count("buffered", degrees) as f64;
-            print!(
-                " {ratio:.1}x{} |",
-                if ratio > 3.0 { " (short)" } else { "" }
-            );
+            print!(" {ratio:.1}x |");
         }
         println!();
     }

@@ -6,9 +6,9 @@ use embedded_graphics::{image::GetPixel, prelude::*, primitives::*};
 use embedded_text::TextBox;
 use epd_waveshare::{color::TriColor, graphics::DisplayRotation};
 use shelfink::controller::Controller;
-use shelfink::{Color, Colors, Display, Panel, Rotation, Scene, panels::GDEH042Z96};
-use shelfink_fonts::latin;
-use shelfink_widgets::{Barcode, Column, Label, Numerals, Rule, Spacer, Text, WidgetExt};
+use shelfink::{Buffered, Color, Colors, Display, Panel, Rotation, Scene, panels::GDEH042Z96};
+use shelfink_fonts::Font;
+use shelfink_widgets::{Barcode, Column, Label, Numerals, Row, Rule, Spacer, Text, WidgetExt};
 use u8g2_fonts::types::{FontColor, VerticalPosition};
 use u8g2_fonts::{FontRenderer, U8g2TextStyle, fonts};
 
@@ -16,7 +16,10 @@ use crate::counter::{Counter, Counts};
 use crate::null_bus::bus;
 
 const NAME: &str = "Organic whole milk, fresh from the farm 1 L";
+static HELVETICA: Font = Font::u8g2::<fonts::u8g2_font_helvB18_te>();
 const STEPS: [&str; 5] = ["clear", "banner", "bars", "name", "price"];
+/// What totals are made of. The peer's clear is so slow that it would hide all the rest.
+const DRAWING: &[&str] = STEPS.split_at(1).1;
 /// The 4.2" on its side, so that the whole scene shows at 0 and 180 degrees too.
 const UPRIGHT: Panel = Panel::new(
     "upright",
@@ -60,12 +63,12 @@ fn draw<D: DrawTarget<Error = Infallible>>(
     }
 }
 
-/// The same content from our widgets: an EAN-13 has 30 bars.
+/// The same content from our widgets, with glyphs of the same height. An EAN-13 has 30 bars.
 fn label() -> impl Scene {
     let barcode = Barcode::new("2001234567893".parse().unwrap());
     Label::new(Column::new((
         Rule::new(50).color(Color::Red).padding_each(3, 3, 7, 7),
-        Text::new(NAME, &latin::BOLD_24).height(80).padding_xy(5, 0),
+        Text::new(NAME, &HELVETICA).height(80).padding_xy(5, 0),
         Numerals::new("12.99")
             .max_height(78)
             .padding_each(10, 32, 0, 0),
@@ -145,13 +148,40 @@ fn compare<const WIDTH: u32, const HEIGHT: u32, const BYTES: usize>(
     }
 
     ours.set_rotation(rotation);
-    ours.flush().unwrap();
-    counter.count(&format!("widgets-{degrees}"), || {
-        let mut label = label();
-        label.check(ours.surface(), |note| panic!("{note}"));
+    let restart = |ours: &mut Display<_, Buffered<'_>>| {
         ours.clear(Color::White).unwrap();
-        label.draw(&mut ours.canvas());
+        ours.flush().unwrap();
+    };
+    restart(&mut ours);
+    counter.count(&format!("widgets-{degrees}"), || show(label(), &mut ours));
+
+    restart(&mut ours);
+    draw("name", &mut ours, colors);
+    let expected = inked_rows(&ours);
+    restart(&mut ours);
+    counter.count(&format!("text-{degrees}"), || {
+        let name = Text::new(NAME, &HELVETICA)
+            .width(290)
+            .padding_each(5, 60, 0, 0);
+        show(Label::new(Row::new((name, Spacer))), &mut ours);
     });
+    assert!(inked_rows(&ours) == expected, "`Text` drew another name");
+}
+
+fn show<I>(mut scene: impl Scene, display: &mut Display<I, Buffered<'_>>) {
+    scene.check(display.surface(), |note| panic!("{note}"));
+    scene.draw(&mut display.canvas());
+}
+
+/// Without the blank rows, since two layouts need not space their lines alike.
+fn inked_rows<I>(display: &Display<I, Buffered<'_>>) -> Vec<Vec<i32>> {
+    let bounds = display.bounding_box();
+    let row = |y| {
+        let is_inked = |&x: &i32| display.pixel(Point::new(x, y)) == Some(Color::Black);
+        bounds.columns().filter(is_inked).collect::<Vec<_>>()
+    };
+    let rows = bounds.rows().map(row);
+    rows.filter(|row| !row.is_empty()).collect()
 }
 
 pub fn report(counts: &Counts) {
@@ -161,34 +191,26 @@ pub fn report(counts: &Counts) {
             .map(|step| counts[&format!("{who}-{step}-{degrees}")])
             .sum()
     };
-    println!("| Step | Target | Peer at 90° | Ours at 90° | Ratio at 0° | 90° | 180° | 270° |");
-    println!("|---|--:|--:|--:|--:|--:|--:|--:|");
-    let row = |name: &str, target: u32, steps: &[&str], ours: &dyn Fn(u16) -> u64| {
-        print!(
-            "| {name} | {target}x | {} | {} |",
-            count("peer", steps, 90),
-            ours(90)
-        );
+    println!("| Step | Peer at 90° | Ours at 90° | Ratio at 0° | 90° | 180° | 270° |");
+    println!("|---|--:|--:|--:|--:|--:|--:|");
+    let row = |name: &str, steps: &[&str], ours: &dyn Fn(u16) -> u64| {
+        print!("| {name} | {} | {} |", count("peer", steps, 90), ours(90));
         for degrees in Rotation::ALL.map(Rotation::degrees) {
             let ratio = count("peer", steps, degrees) as f64 / ours(degrees) as f64;
-            print!(
-                " {ratio:.2}x{} |",
-                if ratio < target.into() {
-                    " (short)"
-                } else {
-                    ""
-                }
-            );
+            print!(" {ratio:.1}x |");
         }
         println!();
     };
-    for (step, target) in STEPS.into_iter().zip([100, 20, 10, 1, 1]) {
-        row(step, target, &[step], &|degrees| {
-            count("ours", &[step], degrees)
-        });
+    for step in STEPS {
+        row(step, &[step], &|degrees| count("ours", &[step], degrees));
     }
-    row("all", 10, &STEPS, &|degrees| count("ours", &STEPS, degrees));
-    row("all, as widgets", 20, &STEPS, &|degrees| {
+    row("all but the clear", DRAWING, &|degrees| {
+        count("ours", DRAWING, degrees)
+    });
+    row("name, as a `Text`", &["name"], &|degrees| {
+        counts[&format!("text-{degrees}")]
+    });
+    row("all but the clear, as widgets", DRAWING, &|degrees| {
         counts[&format!("widgets-{degrees}")]
     });
 }

@@ -1,6 +1,7 @@
 //! The bytes that one changed digit puts on the bus, with the panel awake.
 
-use shelfink::{Display, Interface, NoPin, Panel, Storage, panels};
+use shelfink::panels::{GDEH042Z96, GDEM1085T41, GDEY042T81, GDEY075T7, GDEY075Z08};
+use shelfink::{Display, Interface, NoPin, Panel, Storage};
 use shelfink_widgets::{Locale, Money, Product, Quantity, ShelfLabel};
 
 use crate::null_bus::bus;
@@ -10,15 +11,10 @@ pub fn report() {
         "\n| Panel | Full update, bytes | Last digit, buffered | Banded | First digit, buffered | Banded |"
     );
     println!("|---|--:|--:|--:|--:|--:|");
-    for &panel in panels::ALL
-        .iter()
-        .filter(|panel| panel.native_size().width >= 400)
-    {
-        match panel.chips() {
-            1 => row(panel, bus),
-            _ => row(panel, || bus().with_chip_selects(NoPin, NoPin)),
-        }
+    for panel in [&GDEH042Z96, &GDEY042T81, &GDEY075Z08, &GDEY075T7] {
+        row(panel, bus);
     }
+    row(&GDEM1085T41, || bus().with_chip_selects(NoPin, NoPin));
 }
 
 fn row<I: Interface>(panel: &'static Panel, bus: fn() -> I) {
