@@ -278,13 +278,18 @@ impl Panel {
         self.controller.protocol
     }
 
-    pub(crate) fn border_register(&'static self, border: Border) -> [u8; 2] {
-        let full = Drive {
+    /// A refresh by `waveform`, with no settings.
+    fn drive(&'static self, waveform: &'static Waveform) -> Drive {
+        Drive {
             mount: &self.mount,
-            waveform: &self.full,
+            waveform,
             is_fast: false,
             tuning: Tuning::default(),
-        };
+        }
+    }
+
+    pub(crate) fn border_register(&'static self, border: Border) -> [u8; 2] {
+        let full = self.drive(&self.full);
         self.controller.border_register(&full, self.native, border)
     }
 
@@ -304,7 +309,21 @@ impl Panel {
         )
     }
 
-    pub(crate) fn validate(&self) -> Result<(), Error> {
+    pub(crate) fn validate(&'static self) -> Result<(), Error> {
+        let has_four_colors = self.controller.has_four_colors();
+        require(
+            has_four_colors == (self.colors() == Colors::BlackWhiteRedYellow),
+            "four-colour glass and a four-colour controller go only with each other",
+        )?;
+        require(
+            !has_four_colors || self.fast.is_none(),
+            "a four-colour controller has no fast refresh",
+        )?;
+        for waveform in [&self.full, self.quick.as_ref().unwrap_or(&self.full)] {
+            let glass = self.native.native_area();
+            let checked = self.protocol().check(&self.drive(waveform), glass);
+            checked.or_else(|cause| require(false, cause))?;
+        }
         let chip = self.chip_area(0);
         let (sources, gates) = self.controller.limit;
         let fits = (16..=sources.into()).contains(&chip.right)
@@ -319,7 +338,7 @@ impl Panel {
             self.full.is_in_window() || self.fast.is_some_and(|fast| fast.is_in_window());
         require(
             has_windows || !uses_windows,
-            "only a single UltraChip controller refreshes a window",
+            "only a single UltraChip or four-colour controller refreshes a window",
         )
     }
 }

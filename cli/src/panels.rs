@@ -39,10 +39,11 @@ fn describe(panel: &Panel) -> Row {
         },
         format!("{}x{}", size.width, size.height),
         format!("{} µm", panel.surface().pitch_um()),
-        if panel.colors().has_red() {
-            "black, red"
-        } else {
-            "black"
+        match (panel.colors().has_red(), panel.colors().has_yellow()) {
+            (true, true) => "black, red, yellow",
+            (true, false) => "black, red",
+            (false, true) => "black, yellow",
+            (false, false) => "black",
         }
         .into(),
         refresh(panel.full_refresh()),

@@ -2,6 +2,7 @@
 
 use core::fmt;
 
+use super::four_color::FourColor;
 use super::protocol::{Drive, Protocol};
 use super::query::{Answer, Question};
 use super::script::Script;
@@ -26,6 +27,7 @@ pub struct Controller {
 enum Family {
     UltraChip(&'static UltraChip),
     Solomon(&'static Solomon),
+    FourColor(&'static FourColor),
 }
 
 impl Controller {
@@ -47,6 +49,46 @@ impl Controller {
     pub const UC8179: Self = Self::ultrachip("UC8179", (800, 600), &UltraChip::UC8179);
     /// UltraChip UC8276, and the UC8176, whose windows are the same.
     pub const UC8276: Self = Self::ultrachip("UC8276", (400, 300), &UltraChip::UC8276);
+
+    /// The HX8717, for four colours.
+    pub const HX8717: Self = Self::four_color("HX8717", &FourColor::USUAL);
+    /// The IST7163, for four colours.
+    pub const IST7163: Self = Self::four_color("IST7163", &FourColor::USUAL);
+    /// The JD79660, for four colours.
+    pub const JD79660: Self = Self::four_color("JD79660", &FourColor::USUAL);
+    /// The JD79661, for four colours.
+    pub const JD79661: Self = Self::four_color("JD79661", &FourColor::USUAL);
+    /// The JD79665, for four colours.
+    pub const JD79665: Self = Self::four_color("JD79665", &FourColor::USUAL);
+    /// The JD79667, for four colours.
+    pub const JD79667: Self = Self::four_color("JD79667", &FourColor::USUAL);
+    /// The JD79668, for four colours.
+    pub const JD79668: Self = Self::four_color("JD79668", &FourColor::USUAL);
+    /// The JD79676, for four colours.
+    pub const JD79676: Self = Self::four_color("JD79676", &FourColor::USUAL);
+    /// The SSD2677, which has the four-colour commands and not those of the SSD16xx.
+    pub const SSD2677: Self = Self::four_color("SSD2677", &FourColor::USUAL);
+    /// The SSD2681, likewise for four colours.
+    pub const SSD2681: Self = Self::four_color("SSD2681", &FourColor::USUAL);
+    /// A four-colour controller whose maker does not name it. All of them take the same frame.
+    pub const FOUR_COLOR: Self = Self::four_color("four-colour", &FourColor::USUAL);
+    pub(crate) const EARLY_FOUR_COLOR: Self = Self::four_color("four-colour", &FourColor::EARLY);
+    pub(crate) const EARLY_SMALL_FOUR_COLOR: Self =
+        Self::four_color("four-colour", &FourColor::EARLY_SMALL);
+    pub(crate) const HX8717_PAIR: Self = Self::four_color("HX8717 pair", &FourColor::PAIR);
+    pub(crate) const FOUR_COLOR_PAIR: Self = Self::four_color("four-colour pair", &FourColor::PAIR);
+    pub(crate) const TURNED_FOUR_COLOR_PAIR: Self =
+        Self::four_color("four-colour pair", &FourColor::TURNED_PAIR);
+
+    const fn four_color(name: &'static str, chip: &'static FourColor) -> Self {
+        Self {
+            name,
+            // The chips' own limits are not known, but a window's edges have ten bits.
+            limit: (1024, 1024),
+            protocol: chip,
+            family: Family::FourColor(chip),
+        }
+    }
 
     const fn solomon(name: &'static str, limit: (u16, u16), chip: &'static Solomon) -> Self {
         Self {
@@ -71,6 +113,10 @@ impl Controller {
         self.name
     }
 
+    pub(crate) fn has_four_colors(&self) -> bool {
+        matches!(self.family, Family::FourColor(_))
+    }
+
     pub(crate) fn has_auto_sequence(&self) -> bool {
         matches!(self.family, Family::UltraChip(chip) if chip.has_auto_sequence)
     }
@@ -80,6 +126,7 @@ impl Controller {
         match self.family {
             Family::UltraChip(_) => UltraChip::vcom_register(millivolts),
             Family::Solomon(chip) => chip.vcom_register(millivolts),
+            Family::FourColor(_) => None,
         }
     }
 
@@ -88,6 +135,7 @@ impl Controller {
         match self.family {
             Family::UltraChip(chip) => chip.border_register(full, native, border),
             Family::Solomon(chip) => [chip.border_register(border), 0],
+            Family::FourColor(_) => [FourColor::border_register(full, border), 0],
         }
     }
 
@@ -96,6 +144,7 @@ impl Controller {
         match self.family {
             Family::UltraChip(chip) => chip.ask(script, question),
             Family::Solomon(chip) => chip.ask(script, question),
+            Family::FourColor(chip) => chip.ask(script, question),
         }
     }
 }

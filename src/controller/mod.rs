@@ -3,6 +3,8 @@
 // Imports point down this list: `chips`; the families; `protocol`; the rest. Nothing here knows a
 // `Panel`, which hands over a `Mount` instead.
 mod chips;
+mod four_color;
+pub mod jd;
 mod protocol;
 pub(crate) mod query;
 mod script;
@@ -14,7 +16,7 @@ mod ultrachip;
 pub(crate) mod waveform;
 
 pub use chips::Controller;
-pub(crate) use protocol::{Drive, Mount, Protocol, Ram};
+pub(crate) use protocol::{Drive, Mount, Planes, Protocol, Ram, Stream};
 pub(crate) use query::{Answer, Query, Question};
 pub use script::Command;
 pub(crate) use script::{Op, Script};

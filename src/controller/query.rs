@@ -48,7 +48,7 @@ impl Query<u16> {
 }
 
 impl Query<Revision> {
-    /// The revision register. UltraChip only.
+    /// The revision register. Not on Solomon's SSD16xx.
     pub const REVISION: Self = Self {
         question: Question::Revision,
         decode: |answer| Revision {

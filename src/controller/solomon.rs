@@ -94,7 +94,7 @@ impl Solomon {
         match border {
             Border::Black => self.border_flags,
             Border::White => self.border_flags | 1,
-            Border::Red => self.border_flags | 2,
+            Border::Red | Border::Yellow => self.border_flags | 2,
             Border::Floating => BORDER_FLOATS,
         }
     }

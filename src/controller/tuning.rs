@@ -11,6 +11,8 @@ pub enum Border {
     Red,
     /// Leaves it as it is.
     Floating,
+    /// Drives it yellow, on a panel that has yellow.
+    Yellow,
 }
 
 /// The user's overrides of a panel's set-up.

@@ -118,8 +118,8 @@ impl UltraChip {
         let has_red = native.colors().planes() > 1;
         let table = match (border, has_red) {
             (Border::Black, true) | (Border::Floating, false) => 0b00,
-            (Border::White, true) | (Border::Black | Border::Red, false) => 0b01,
-            (Border::Red, true) | (Border::White, false) => 0b10,
+            (Border::White, true) | (Border::Black | Border::Red | Border::Yellow, false) => 0b01,
+            (Border::Red | Border::Yellow, true) | (Border::White, false) => 0b10,
             (Border::Floating, true) => 0b11,
         };
         // Inverting the black plane reverses the order of the border tables too.

@@ -38,7 +38,8 @@ impl Waveform {
         self
     }
 
-    /// Refreshes only a PTL window round the changes. For panels with one UltraChip controller.
+    /// Refreshes only a window round the changes. For panels with one UltraChip or four-colour
+    /// controller.
     #[must_use]
     pub const fn in_window(mut self) -> Self {
         self.in_window = true;
@@ -52,14 +53,16 @@ impl Waveform {
         self.in_window()
     }
 
-    /// Marks a fast waveform that is used only if the [policy](crate::Policy::with_fast) asks.
+    /// Marks a fast waveform that is used only if the [policy](crate::Policy::with_fast) asks,
+    /// or a full one whose window is used only if [it asks](crate::Policy::with_windows).
     #[must_use]
     pub const fn opt_in(mut self) -> Self {
         self.opt_in = true;
         self
     }
 
-    /// Marks a fast waveform that may not be the first refresh after a reset or deep sleep.
+    /// Marks a fast waveform, or a full one's window, that may not be the first refresh after a
+    /// reset or deep sleep.
     #[must_use]
     pub const fn only_after_full(mut self) -> Self {
         self.needs_full_first = true;

@@ -2,7 +2,7 @@
 
 use crate::Step;
 use crate::bus::{Chips, Fault, Link, Transport};
-use crate::controller::{Drive, Op, Ram, Script};
+use crate::controller::{Drive, Op, Ram, Script, Stream};
 use crate::graphics::{Area, Dirty, Inks, tiles};
 use crate::update::{Fingerprint, Pictures, RamState, Version};
 use crate::{Panel, Reason, RefreshKind, Update};
@@ -10,8 +10,10 @@ use crate::{Panel, Reason, RefreshKind, Update};
 /// What the controller is sent before the refresh.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Transfer {
-    /// The black and red planes.
+    /// The black and colour planes.
     Color,
+    /// Both planes at once, as 2-bit pixels.
+    Packed,
     /// The image, to both memories, so that a fast refresh can follow.
     Mono,
     /// The image, and its complement as the old one, so that every pixel gets a transition's table.
@@ -31,7 +33,9 @@ type Write = (Ram, Version);
 
 impl Transfer {
     pub fn for_full_refresh(panel: &Panel) -> Self {
-        if panel.colors().planes() > 1 {
+        if panel.controller().has_four_colors() {
+            Self::Packed
+        } else if panel.colors().planes() > 1 {
             Self::Color
         } else if panel.protocol().full_reads_old_image() {
             Self::Complement
@@ -47,7 +51,7 @@ impl Transfer {
         match self {
             Self::Color if !inks.red => &[BLACK],
             Self::Color if !inks.black => &[RED],
-            Self::Color => &[BLACK, RED],
+            Self::Color | Self::Packed => &[BLACK, RED],
             Self::Mono | Self::Complement => &[(Ram::Old, Version::New), NEW],
             Self::OldOnly => &[(Ram::Old, Version::New)],
             Self::Differential | Self::NewOnly => &[NEW],
@@ -60,6 +64,7 @@ impl Transfer {
     pub fn leaves(self, is_complete: bool) -> RamState {
         match self {
             Self::Color if is_complete => RamState::Color,
+            Self::Packed => RamState::Color,
             Self::Mono | Self::Complement if is_complete => RamState::Mono,
             Self::Differential | Self::OldAndNew => RamState::Mono,
             _ => RamState::Lost,
@@ -100,17 +105,14 @@ impl Job<'_> {
         protocol.prepare(&mut link.script, &self.drive);
         link.run().await?;
 
-        let mut taken = self.fingerprint.is_none().then(Fingerprint::default);
-        self.send(link, self.transfer, &mut taken).await?;
-        self.fingerprint = self.fingerprint.or(taken);
-
-        let window = self.in_window.then(|| {
-            self.update
-                .windows
-                .bounds()
-                .at_least_window(self.panel.area())
-        });
-        protocol.refresh(&mut link.script, &self.drive, window);
+        if self.transfer == Transfer::Packed {
+            self.send_packed(link).await?;
+        } else {
+            let mut taken = self.fingerprint.is_none().then(Fingerprint::default);
+            self.send(link, self.transfer, &mut taken).await?;
+            self.fingerprint = self.fingerprint.or(taken);
+        }
+        protocol.refresh(&mut link.script, &self.drive, self.refresh_window());
         link.run().await?;
 
         // Leave the new image in both memories, whatever the refresh did to them.
@@ -138,6 +140,30 @@ impl Job<'_> {
         self.ram_after = self.transfer.leaves(true);
         (self.update.kind, self.update.reason) = (RefreshKind::Full, Reason::Unconfirmed);
         self.update.windows = Dirty::covering(self.panel.area());
+    }
+
+    fn refresh_window(&self) -> Option<Area> {
+        let bounds = self.update.windows.bounds();
+        self.in_window
+            .then(|| bounds.at_least_window(self.panel.area()))
+    }
+
+    async fn send_packed(&mut self, link: &mut Link<'_, impl Transport>) -> Result<(), Fault> {
+        let mut stream = Stream::new(self.update.visible, self.refresh_window());
+        link.script.step(Step::WriteImage);
+        while let len @ 1.. = self.panel.protocol().pack(
+            &mut link.script,
+            &self.drive,
+            &mut stream,
+            &mut self.pictures,
+        ) {
+            link.chips = Chips::Only(stream.chip);
+            link.run().await?;
+            link.write(true, stream.chunk.get(..len).unwrap_or_default())
+                .await?;
+        }
+        link.chips = Chips::All;
+        Ok(())
     }
 
     async fn send(

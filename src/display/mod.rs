@@ -80,7 +80,7 @@ impl<'a, I: AnyInterface> Display<I, Banded<'a>> {
     }
 }
 
-fn check(panel: &Panel, bus: &impl Pins) -> Result<(), Error> {
+fn check(panel: &'static Panel, bus: &impl Pins) -> Result<(), Error> {
     let wiring = bus.wiring();
     let three_wire = wiring.packer.is_some();
     panel.validate()?;

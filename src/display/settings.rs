@@ -62,6 +62,10 @@ impl<I, S: Storage> Display<I, S> {
             border != Border::Red || self.state.panel.colors().has_red(),
             "this panel has no red",
         )?;
+        require(
+            border != Border::Yellow || self.state.panel.colors().has_yellow(),
+            "this panel has no yellow",
+        )?;
         let register = self.panel().border_register(border);
         self.tune(|tuning| tuning.border = Some(register));
         Ok(())
@@ -73,6 +77,10 @@ impl<I, S: Storage> Display<I, S> {
     /// On an UltraChip controller it holds only for uploaded waveforms. The chip's own, such as
     /// nearly every full refresh, load the factory's VCOM as they start.
     pub fn set_vcom_mv(&mut self, millivolts: Option<i16>) -> Result<(), Error> {
+        require(
+            millivolts.is_none() || !self.panel().controller().has_four_colors(),
+            "a four-colour controller's VCOM is set by its panel's commands alone",
+        )?;
         let register = millivolts.and_then(|mv| self.panel().controller().vcom_register(mv));
         let in_range = register.is_some() == millivolts.is_some();
         require(

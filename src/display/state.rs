@@ -201,9 +201,10 @@ impl State {
         plan(self.panel, &self.policy, &facts).map_err(|kind| Error::new(Step::Plan, kind))
     }
 
-    /// Fingerprints the new picture, unless there is nothing to compare it with.
+    /// Fingerprints the new picture, unless that can wait until it is sent a plane at a time.
     fn fingerprint(&mut self, pictures: &mut Pictures<'_>) -> Option<Fingerprint> {
-        self.history.glass.map(|_| pictures.fingerprint(self.panel))
+        (self.history.glass.is_some() || self.panel.controller().has_four_colors())
+            .then(|| pictures.fingerprint(self.panel))
     }
 
     /// Also keeps the previous scene, and its exact differences, if it is the picture on the glass.
@@ -243,6 +244,7 @@ impl State {
         let fast = panel
             .fast_refresh()
             .filter(|_| plan.kind == RefreshKind::Fast);
+        let has_four_colors = panel.controller().has_four_colors();
         let quick = panel.quick_refresh().filter(|_| plan.is_quick);
         // Maintenance starts from a reset, which also mends a controller that was upset unseen.
         let resets = !self.is_awake()
@@ -253,6 +255,8 @@ impl State {
             Some(fast) if fast.ignores_old_image => (Transfer::NewOnly, false),
             Some(_) if ram == RamState::Mono => (Transfer::Differential, true),
             Some(_) => (Transfer::OldAndNew, false),
+            // A four-colour chip is not known to keep its image through a refresh.
+            None if has_four_colors => (Transfer::Packed, false),
             None => (Transfer::for_full_refresh(panel), ram == RamState::Color),
         };
         let windows = match plan.kind {
@@ -266,13 +270,14 @@ impl State {
             _ => Dirty::covering(panel.area()),
         };
         let mut tuning = self.tuning;
-        if panel.chips() > 1 {
+        if panel.chips() > 1 && !has_four_colors {
             tuning.forced_celsius = tuning
                 .forced_celsius
                 .or(self.celsius)
                 .or(Some(ASSUMED_CELSIUS));
         }
         let is_whole = windows == Dirty::covering(panel.area());
+        let in_window = plan.in_window && !is_whole;
         Job {
             panel,
             drive: Drive {
@@ -281,9 +286,10 @@ impl State {
                 is_fast: fast.is_some(),
                 tuning,
             },
-            resets,
+            // Their makers reset four-colour chips before each refresh, which also ends a window.
+            resets: resets || has_four_colors && !in_window,
             transfer,
-            in_window: plan.in_window && !is_whole,
+            in_window,
             ram_after: transfer.leaves(in_step || is_whole),
             pictures,
             fingerprint,
@@ -306,7 +312,11 @@ impl State {
         } else {
             Chip::Ready
         };
-        self.ram = job.ram_after;
+        // The reset that must follow a quick refresh rules out a window that needs one before it.
+        self.ram = match job.transfer {
+            Transfer::Packed if job.update.is_quick => RamState::Lost,
+            _ => job.ram_after,
+        };
         self.full_requested = false;
         self.dirty.clear();
         self.history.glass = job.fingerprint;

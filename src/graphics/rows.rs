@@ -76,4 +76,9 @@ impl<'a> Iterator for Rows<'a> {
         self.bytes = self.bytes.get(self.stride..).unwrap_or_default();
         Some(row)
     }
+
+    fn nth(&mut self, rows: usize) -> Option<&'a [u8]> {
+        self.bytes = self.bytes.get(rows * self.stride..).unwrap_or_default();
+        self.next()
+    }
 }

@@ -1,6 +1,7 @@
 //! The pixels of an update, from a frame or drawn band by band.
 
 use super::{Fingerprint, Profile};
+use crate::controller::Planes;
 use crate::graphics::{Area, Band, Dirty, Rows, Surface, tiles};
 use crate::{Panel, Scene};
 
@@ -139,6 +140,17 @@ impl<'a> Pictures<'a> {
                 .flatten()
                 .any(|&byte| byte != blank)
         })
+    }
+}
+
+impl Planes for Pictures<'_> {
+    fn rows_at_once(&self, area: Area) -> i32 {
+        let rows = self.capacity(Version::New) / area.row_bytes().max(1);
+        rows.min(area.height()).max(1) as i32
+    }
+
+    fn rows(&mut self, band: Area, plane: usize) -> Rows<'_> {
+        self.rows(Version::New, band, plane)
     }
 }
 

@@ -9,7 +9,7 @@ use crate::{ErrorKind, Panel, Waveform};
 pub(crate) enum RamState {
     /// Nothing that can be relied on.
     Lost,
-    /// The black and red planes of the picture on the glass.
+    /// Both planes of the picture on the glass.
     Color,
     /// The black plane of the picture on the glass, in both.
     Mono,
@@ -99,15 +99,23 @@ fn choose(panel: &Panel, policy: &Policy, facts: &Facts) -> Plan {
     } else if !facts.changed.black && !facts.changed.red {
         return whole(RefreshKind::None, Reason::Unchanged);
     }
-    let (kind, reason, waveform) = match fast_waveform(panel, policy, facts) {
-        Ok(fast) => (RefreshKind::Fast, Reason::BlackChanged, fast),
-        Err(reason) => (RefreshKind::Full, reason, panel.full_refresh()),
+    let (kind, reason, in_window) = match fast_waveform(panel, policy, facts) {
+        Ok(fast) => (RefreshKind::Fast, Reason::BlackChanged, fast.is_in_window()),
+        Err(reason) => {
+            let full = panel.full_refresh();
+            let is_first = full.needs_full_first && facts.ram == RamState::Lost;
+            (
+                RefreshKind::Full,
+                reason,
+                policy.allows_window(full) && !is_first,
+            )
+        }
     };
-    let is_partial = kind == RefreshKind::Fast || waveform.is_in_window();
+    let is_partial = kind == RefreshKind::Fast || in_window;
     if is_partial && facts.history.partial_refreshes >= policy.full_after {
         return whole(RefreshKind::Full, Reason::Ghosting);
     }
-    planned(kind, reason, waveform.is_in_window())
+    planned(kind, reason, in_window)
 }
 
 fn is_due(policy: &Policy, facts: &Facts) -> bool {

@@ -16,6 +16,7 @@ use crate::{Panel, Waveform};
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Policy {
     fast: Option<bool>,
+    windows: Option<bool>,
     pub(super) quick: bool,
     pub(super) cold_below: i8,
     pub(super) full_after: u16,
@@ -30,6 +31,7 @@ impl Policy {
     pub const fn new() -> Self {
         Self {
             fast: None,
+            windows: None,
             quick: false,
             cold_below: 10,
             full_after: 5,
@@ -43,6 +45,14 @@ impl Policy {
     #[must_use]
     pub const fn with_fast(mut self, allowed: bool) -> Self {
         self.fast = Some(allowed);
+        self
+    }
+
+    /// Forbids full refreshes of only a window, or allows even [opt-in](Waveform::opt_in) ones,
+    /// such as those of four-colour panels.
+    #[must_use]
+    pub const fn with_windows(mut self, allowed: bool) -> Self {
+        self.windows = Some(allowed);
         self
     }
 
@@ -91,6 +101,10 @@ impl Policy {
 
     pub(crate) fn allows(&self, fast: &Waveform) -> bool {
         self.fast.unwrap_or(!fast.is_opt_in())
+    }
+
+    pub(super) fn allows_window(&self, full: &Waveform) -> bool {
+        full.is_in_window() && self.windows.unwrap_or(!full.is_opt_in())
     }
 
     pub(crate) fn min_interval_s(&self, panel: &Panel) -> u32 {

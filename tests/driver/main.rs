@@ -9,6 +9,7 @@ mod external_panel;
 mod faults;
 mod features;
 mod foreign_drawables;
+mod four_colors;
 mod golden_traces;
 mod random_edits;
 mod rig;

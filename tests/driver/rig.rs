@@ -188,11 +188,12 @@ pub fn show(
     update
 }
 
+/// Of the UltraChip and Solomon families.
 pub fn single_chip_panels() -> impl Iterator<Item = &'static Panel> {
     panels::ALL
         .iter()
         .copied()
-        .filter(|panel| panel.chips() == 1)
+        .filter(|panel| panel.chips() == 1 && panel.colors() != Colors::BlackWhiteRedYellow)
 }
 
 pub fn open(panel: &'static Panel) -> (SimulatedPanel, Display<SimBus, Banded<'static>>) {

@@ -32,7 +32,10 @@ fn an_unchanged_label_sends_nothing_even_when_built_anew() {
 
 #[test]
 fn one_changed_digit_costs_a_small_part_of_a_full_update() {
-    for panel in ALL.iter().filter(|panel| panel.native_size().width >= 400) {
+    // A four-colour chip is sent all that it refreshes.
+    let keeps_its_image = |panel: &&&Panel| panel.colors() != shelfink::Colors::BlackWhiteRedYellow;
+    let is_large = |panel: &&&Panel| panel.native_size().width >= 400;
+    for panel in ALL.iter().filter(keeps_its_image).filter(is_large) {
         for (rotation, banded) in [
             (Rotation::Deg0, false),
             (Rotation::Deg0, true),
