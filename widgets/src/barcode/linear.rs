@@ -5,7 +5,7 @@ use super::{
     BarcodeError, Gtin,
     bits::Writer,
     ean, itf,
-    painting::{Painting, Placement, Shape},
+    painting::{Bars, Painting, Placement, Shape},
     sizing::place,
     symbol::{Fit, Options, Symbol, Symbology},
     view::turned,
@@ -134,12 +134,12 @@ impl<const BYTES: usize> Barcode<BYTES> {
     pub(crate) fn painting(&self) -> Option<Painting<'_>> {
         let fit = self.fit?;
         Some(Painting {
-            placement: Placement(Shape::Linear {
+            placement: Placement(Shape::Linear(Bars {
                 symbology: self.symbology,
                 modules: self.modules,
                 fit,
                 rotation: self.rotation,
-            }),
+            })),
             modules: self.bits.get(..self.modules.div_ceil(8).into())?,
             text: fit.face.map_or(&[], |_| self.symbol().text),
         })

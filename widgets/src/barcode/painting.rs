@@ -24,15 +24,21 @@ pub(crate) struct Painting<'a> {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Placement(pub(super) Shape);
 
+#[cfg(target_pointer_width = "32")]
+const _: () = assert!(size_of::<Placement>() <= 16);
+
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Shape {
-    Linear {
-        symbology: &'static Symbology,
-        modules: u16,
-        fit: Fit,
-        rotation: Rotation,
-    },
+    Linear(Bars),
     Square(Square),
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Bars {
+    pub symbology: &'static Symbology,
+    pub modules: u16,
+    pub fit: Fit,
+    pub rotation: Rotation,
 }
 
 impl Painting<'_> {
@@ -41,13 +47,8 @@ impl Painting<'_> {
     #[inline]
     pub fn paint(&self, bounds: Rectangle, canvas: &mut Canvas<'_>) {
         match self.placement.0 {
-            Shape::Linear {
-                symbology,
-                modules,
-                fit,
-                rotation,
-            } => {
-                let symbol = self.symbol(symbology, modules);
+            Shape::Linear(bars @ Bars { fit, rotation, .. }) => {
+                let symbol = self.symbol(bars);
                 let field = centered(turned(symbol.size(fit), rotation), bounds);
                 if let Some(mut view) = View::cleared(canvas, field, rotation) {
                     symbol.draw(fit, &mut view);
@@ -65,13 +66,8 @@ impl Painting<'_> {
     /// The box around the bars or modules, and the line of text under them.
     fn ink(&self, bounds: Rectangle) -> Rectangle {
         let (size, ink, rotation) = match self.placement.0 {
-            Shape::Linear {
-                symbology,
-                modules,
-                fit,
-                rotation,
-            } => {
-                let symbol = self.symbol(symbology, modules);
+            Shape::Linear(bars @ Bars { fit, rotation, .. }) => {
+                let symbol = self.symbol(bars);
                 (symbol.size(fit), symbol.ink(fit), rotation)
             }
             Shape::Square(square) => (square.size(), square.ink(), Rotation::Deg0),
@@ -82,7 +78,7 @@ impl Painting<'_> {
     /// The symbology's name in reports, such as `ean-13`.
     fn symbology(&self) -> &'static str {
         match self.placement.0 {
-            Shape::Linear { symbology, .. } => symbology.name,
+            Shape::Linear(bars) => bars.symbology.name,
             Shape::Square(square) => square.kind.name(),
         }
     }
@@ -99,11 +95,11 @@ impl Painting<'_> {
         part
     }
 
-    fn symbol(&self, symbology: &'static Symbology, modules: u16) -> Symbol<'_> {
+    fn symbol(&self, bars: Bars) -> Symbol<'_> {
         Symbol {
-            symbology,
+            symbology: bars.symbology,
             bits: self.modules,
-            modules: modules.into(),
+            modules: bars.modules.into(),
             text: self.text,
         }
     }
@@ -197,6 +193,5 @@ mod tests {
             qr.painting().unwrap().modules.len(),
             (21 * 21_usize).div_ceil(8)
         );
-        assert!(size_of::<Placement>() <= size_of::<usize>() + 16);
     }
 }

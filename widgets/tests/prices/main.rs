@@ -6,6 +6,7 @@ mod names;
 mod products;
 mod quantities;
 mod unit_prices;
+mod words;
 
 use proptest::test_runner::{Config, RngSeed};
 
