@@ -1,4 +1,4 @@
-//! A heap-free display stack for black/white/red e-paper shelf labels.
+//! A heap-free display stack for e-paper shelf labels in black, white, red and yellow.
 //!
 //! - [`Display`] drives one of the [`panels`] over a [`Bus`], blocking or async, with a frame
 //!   buffer or with as little as one row. Each [`Update`] says what it did and why.

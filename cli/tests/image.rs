@@ -109,6 +109,20 @@ fn the_bmp_is_compact_and_the_widget_shows_it_as_the_png() {
 }
 
 #[test]
+fn a_panel_with_yellow_gets_it_in_both_formats() {
+    let folder = Folder::with_gradient();
+    for (panel, has_yellow) in [("GDEY0213F51", true), ("GDEH0213Z19", false)] {
+        for (from, to) in [("in.png", "a.png"), ("in.png", "a.bmp"), ("a.bmp", "b.png")] {
+            let arguments = format!("{from} --out {to} --panel {panel}");
+            folder.run(&arguments).unwrap();
+        }
+        let picture = folder.png("a.png");
+        assert_eq!(picture.1.contains(&Rgb888::YELLOW), has_yellow);
+        assert_eq!(folder.png("b.png"), picture);
+    }
+}
+
+#[test]
 fn scaling_and_dither_are_the_widgets() {
     let folder = Folder::with_gradient();
     folder.run("in.png --out in.bmp").unwrap();

@@ -39,8 +39,8 @@ impl<I, S: Storage> Display<I, S> {
         )
     }
 
-    /// Tells the policy the temperature. A two-chip panel also picks its waveform by it, and
-    /// assumes 20 °C without.
+    /// Tells the policy the temperature. Two UltraChip controllers also pick their waveform by it,
+    /// and assume 20 °C without.
     pub fn set_temperature(&mut self, celsius: Option<i8>) {
         self.state.celsius = celsius;
     }
@@ -51,6 +51,8 @@ impl<I, S: Storage> Display<I, S> {
     }
 
     /// Has the controller pick its waveform for this temperature instead of its sensor's.
+    ///
+    /// Waveshare's five first four-colour panels have no known way to do that, and ignore it.
     pub fn force_temperature(&mut self, celsius: Option<i8>) {
         self.tune(|tuning| tuning.forced_celsius = celsius);
     }

@@ -6,7 +6,7 @@
 //! | 1      | which are known: bit 0 picture, 1 whole refresh, 2 last update |
 //! | 2..4   | partial refreshes since the last whole one                     |
 //! | 4..12  | time of the last whole refresh, then of the last update        |
-//! | 12..28 | fingerprints of the black and red planes                       |
+//! | 12..28 | fingerprints of the black and colour planes                    |
 //! | 28..32 | CRC-32 of the panel's name in upper case, then bytes 0..28     |
 
 use core::fmt;

@@ -139,7 +139,7 @@ pub enum Reason {
     NoFastRefresh,
     /// The policy forbids a fast refresh, or does not opt in to it.
     FastNotAllowed,
-    /// Red changed, or lies where a fast refresh would drive it.
+    /// The third ink changed, or lies where a fast refresh would drive it. That may be yellow.
     Red,
     /// The controller has lost the old image, and no matching previous scene was given.
     OldImageUnknown,

@@ -1,5 +1,7 @@
 //! The bring-up card.
 
+use std::collections::HashSet;
+
 use embedded_graphics::prelude::*;
 use rxing::{BarcodeFormat, helpers::detect_in_luma};
 use shelfink::{Color, Colors, Note, Rotation, Surface, panels};
@@ -14,9 +16,12 @@ const ROTATIONS: [Rotation; 4] = [
 ];
 
 fn cards() -> impl Iterator<Item = (Surface, Picture)> {
-    let surfaces = panels::ALL
+    let all = panels::ALL
         .iter()
         .flat_map(|panel| ROTATIONS.map(|rotation| panel.rotated(rotation)));
+    // Many panels make the same card.
+    let mut seen = HashSet::new();
+    let surfaces = all.filter(move |it| seen.insert((it.size(), it.colors(), it.pitch_um())));
     surfaces.map(|surface| {
         let picture = Picture::render(&mut TestCard::new(), surface).unwrap();
         (surface, picture)
@@ -31,6 +36,8 @@ fn looks_as_the_manual_shows() {
         panels::GDEW0102T4,
         panels::GDEW0371W7,
         panels::GDEM1085T41,
+        panels::GDEY0213F51,
+        panels::GDEM042F52,
     ] {
         let name = format!("test-card/{}", panel.name().to_lowercase());
         assert_snapshot!(&name, &mut TestCard::new(), panel, folder = "../snapshots");
@@ -49,8 +56,10 @@ fn is_whole_and_touches_every_edge_of_every_panel() {
         for point in bounds.points().filter(|&point| !inside.contains(point)) {
             assert_eq!(picture.pixel(point), Some(Color::Black), "{surface:?}");
         }
-        let has_red = picture.pixels().any(|color| color == Color::Red);
-        assert_eq!(has_red, surface.colors().has_red(), "{surface:?}");
+        for ink in [Color::Red, Color::Yellow] {
+            let is_drawn = picture.pixels().any(|color| color == ink);
+            assert_eq!(is_drawn, surface.colors().shown(ink) == ink, "{surface:?}");
+        }
     }
 }
 
