@@ -122,6 +122,14 @@ fn a_gtin_padded_to_14_digits_reads_as_the_code_on_the_pack() {
 }
 
 #[test]
+fn the_lowest_strip_reads() {
+    let strip = Barcode::new("2001234567893".parse().unwrap())
+        .strip()
+        .bar_height(8);
+    assert_eq!(read(strip, BarcodeFormat::EAN_13), "2001234567893");
+}
+
+#[test]
 fn every_code_128_character_reads() {
     let ascii: Vec<u8> = (0..128).collect();
     let pairs: String = (0..100).map(|pair| format!("{pair:02}")).collect();
