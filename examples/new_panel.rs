@@ -1,4 +1,4 @@
-//! A panel that Shelfink does not ship, with an uploaded fast waveform, tried on the simulator.
+//! A panel of your own, here a copy of the GDEW0213T5D, with an uploaded fast waveform.
 
 use shelfink::controller::uc::{self, Group, Level};
 use shelfink::controller::{Command, Controller};
@@ -6,21 +6,15 @@ use shelfink::{Colors, Panel, RefreshKind, Waveform};
 use shelfink_snapshots::{Rig, RigError};
 use shelfink_widgets::{Locale, Money, Product, ShelfLabel};
 
-const GDEW0213T5D: Panel = Panel::new(
-    "GDEW0213T5D",
-    Controller::UC8151,
-    104,
-    212,
-    Colors::BlackWhite,
-)
-.with_pitch_um(229)
-.with_setup(&[
-    Command::new(uc::PANEL_SETTING, &[0x1F]),
-    Command::new(uc::RESOLUTION, &[0x68, 0x00, 0xD4]),
-    Command::new(uc::DATA_INTERVAL, &[0x97]),
-])
-.with_full_refresh(Waveform::new(4600))
-.with_fast_refresh(FAST);
+const MINE: Panel = Panel::new("mine", Controller::UC8151, 104, 212, Colors::BlackWhite)
+    .with_pitch_um(229)
+    .with_setup(&[
+        Command::new(uc::PANEL_SETTING, &[0x1F]),
+        Command::new(uc::RESOLUTION, &[0x68, 0x00, 0xD4]),
+        Command::new(uc::DATA_INTERVAL, &[0x97]),
+    ])
+    .with_full_refresh(Waveform::new(4600))
+    .with_fast_refresh(FAST);
 
 const FAST: Waveform = Waveform::new(700).with_commands(&[
     Command::new(uc::PANEL_SETTING, &[0xBF]),
@@ -40,7 +34,7 @@ const fn table<const BYTES: usize>(level: Level) -> [u8; BYTES] {
 
 fn main() -> Result<(), RigError> {
     // After each update, the rig checks the protocol, and that the glass shows the label.
-    let mut rig = Rig::new(&GDEW0213T5D)?;
+    let mut rig = Rig::new(&MINE)?;
     let mut label = ShelfLabel::new(Product::new("Rye flour", Money::eur(189)), Locale::DE_DE);
     println!("{}", rig.assert_update(&mut label, RefreshKind::Full));
 

@@ -78,6 +78,8 @@ impl Panel {
             mount: Mount {
                 setup: &[],
                 chips: 1,
+                first_source: 0,
+                top_gate: None,
             },
             full: Waveform::new(20_000),
             quick: None,
@@ -122,6 +124,21 @@ impl Panel {
     #[must_use]
     pub const fn with_two_chips(mut self) -> Self {
         self.mount.chips = 2;
+        self
+    }
+
+    /// Declares that the top row hangs on the last gate of a Solomon controller that cannot scan
+    /// backwards, so that the driver writes the rows in reverse.
+    #[must_use]
+    pub const fn with_reversed_gates(mut self) -> Self {
+        self.mount.top_gate = (self.native_size().height as u16).checked_sub(1);
+        self
+    }
+
+    /// Declares that the left edge hangs on this source of a Solomon controller, a multiple of 8.
+    #[must_use]
+    pub const fn with_first_source(mut self, source: u8) -> Self {
+        self.mount.first_source = source;
         self
     }
 
@@ -327,11 +344,18 @@ impl Panel {
         let chip = self.chip_area(0);
         let (sources, gates) = self.controller.limit;
         let fits = (16..=sources.into()).contains(&chip.right)
+            && chip.right + i32::from(self.mount.first_source) <= sources.into()
             && (2..=gates.into()).contains(&chip.bottom);
         require(fits, "the controller cannot drive a panel of this size")?;
         require(
             chip.right % 8 == 0,
             "the chips must meet at a multiple of 8 pixels",
+        )?;
+        let (first_source, top_gate) = (self.mount.first_source, self.mount.top_gate);
+        require(
+            first_source % 8 == 0
+                && (self.controller.is_solomon() || (first_source, top_gate) == (0, None)),
+            "only a Solomon controller reverses its gates, or skips whole bytes of sources",
         )?;
         let has_windows = self.mount.chips == 1 && self.protocol().has_refresh_window();
         let uses_windows =

@@ -33,21 +33,33 @@ enum Family {
 impl Controller {
     /// Solomon Systech SSD1619A.
     pub const SSD1619: Self = Self::solomon("SSD1619A", (400, 300), &Solomon::SSD1619);
+    /// Solomon Systech SSD1675A, also sold as the IL3897.
+    pub const SSD1675A: Self = Self::solomon("SSD1675A", (160, 296), &Solomon::SSD1675);
+    /// Solomon Systech SSD1675B.
+    pub const SSD1675B: Self = Self::solomon("SSD1675B", (160, 296), &Solomon::SSD1675);
+    /// Solomon Systech SSD1677.
+    pub const SSD1677: Self = Self::solomon("SSD1677", (960, 680), &Solomon::SSD1677);
     /// Solomon Systech SSD1680.
     pub const SSD1680: Self = Self::solomon("SSD1680", (176, 296), &Solomon::SSD1680);
     /// Solomon Systech SSD1681.
     pub const SSD1681: Self = Self::solomon("SSD1681", (200, 200), &Solomon::SSD1680);
     /// Solomon Systech SSD1683.
     pub const SSD1683: Self = Self::solomon("SSD1683", (400, 300), &Solomon::SSD1683);
+    /// Solomon Systech SSD1685.
+    pub const SSD1685: Self = Self::solomon("SSD1685", (216, 384), &Solomon::SSD1680);
     /// UltraChip UC8151 and UC8151D.
     pub const UC8151: Self = Self::ultrachip("UC8151", (160, 296), &UltraChip::UC8151);
     /// UltraChip UC8171.
     pub const UC8171: Self = Self::ultrachip("UC8171", (240, 512), &UltraChip::UC8171);
     /// UltraChip UC8175.
     pub const UC8175: Self = Self::ultrachip("UC8175", (80, 160), &UltraChip::UC8175);
-    /// UltraChip UC8179.
+    /// UltraChip UC8176.
+    pub const UC8176: Self = Self::ultrachip("UC8176", (400, 300), &UltraChip::UC8276);
+    /// UltraChip UC8179, and the GD7965 and EK79655, which are driven alike.
     pub const UC8179: Self = Self::ultrachip("UC8179", (800, 600), &UltraChip::UC8179);
-    /// UltraChip UC8276, and the UC8176, whose windows are the same.
+    /// UltraChip UC8253.
+    pub const UC8253: Self = Self::ultrachip("UC8253", (240, 480), &UltraChip::UC8253);
+    /// UltraChip UC8276.
     pub const UC8276: Self = Self::ultrachip("UC8276", (400, 300), &UltraChip::UC8276);
 
     /// The HX8717, for four colours.
@@ -115,6 +127,10 @@ impl Controller {
 
     pub(crate) fn has_four_colors(&self) -> bool {
         matches!(self.family, Family::FourColor(_))
+    }
+
+    pub(crate) fn is_solomon(&self) -> bool {
+        matches!(self.family, Family::Solomon(_))
     }
 
     pub(crate) fn has_auto_sequence(&self) -> bool {

@@ -10,6 +10,10 @@ use crate::graphics::{Area, Rows};
 pub(crate) struct Mount {
     pub setup: &'static [Command],
     pub chips: u8,
+    /// The source that the glass's left edge hangs on.
+    pub first_source: u8,
+    /// The gate of the top row, if rows count down from it.
+    pub top_gate: Option<u16>,
 }
 
 /// Everything that decides how one refresh is driven.

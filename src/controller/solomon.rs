@@ -20,7 +20,9 @@ const BOOSTER_OFF: u8 = 0x02;
 const CLOCK_OFF: u8 = 0x01;
 
 const LEFT_TO_RIGHT_TOP_DOWN: u8 = 0x03;
+const LEFT_TO_RIGHT_BOTTOM_UP: u8 = 0x01;
 const SLEEP_MODE_1: u8 = 0x01;
+const SLEEP_MODE_2: u8 = 0x03;
 const SUPPLY_THRESHOLD_2V3: u8 = 0x04;
 const SUPPLY_IS_LOW: u8 = 0x10;
 const BORDER_AT_VCOM: u8 = 0x80;
@@ -34,6 +36,11 @@ pub(super) struct Solomon {
     temperature_bytes: u8,
     /// Bit n is set if the code for n tenths of a volt is 4n - 1, and not 4n.
     short_vcom_codes: u32,
+    /// An x is a 16-bit count of pixels, and not an 8-bit count of bytes.
+    x_in_pixels: bool,
+    sleep_mode: u8,
+    /// Its panels upload both waveforms, and use neither the sensor nor display mode 2.
+    relies_on_uploads: bool,
 }
 
 impl Solomon {
@@ -42,11 +49,25 @@ impl Solomon {
         border_flags: 0x04,
         temperature_bytes: 2,
         short_vcom_codes: 0,
+        x_in_pixels: false,
+        sleep_mode: SLEEP_MODE_1,
+        relies_on_uploads: false,
     };
     pub const SSD1619: Self = Self {
         loads_waveform_first: true,
         short_vcom_codes: 0b11_0001_1000_1000_0101_0000_1100_1000,
         border_flags: 0,
+        ..Self::SSD1680
+    };
+    pub const SSD1675: Self = Self {
+        border_flags: 0,
+        relies_on_uploads: true,
+        ..Self::SSD1680
+    };
+    pub const SSD1677: Self = Self {
+        border_flags: 0,
+        x_in_pixels: true,
+        sleep_mode: SLEEP_MODE_2,
         ..Self::SSD1680
     };
     pub const SSD1683: Self = Self {
@@ -65,6 +86,8 @@ impl Solomon {
     pub fn ask(&self, script: &mut Script, question: Question) -> Option<Answer> {
         script.step(Step::Read);
         let (code, answer) = match question {
+            // Measuring loads a waveform from the chip, with voltages that these panels never set.
+            Question::Temperature if self.relies_on_uploads => return None,
             Question::Temperature => {
                 Self::activate(
                     script,
@@ -133,9 +156,38 @@ impl Solomon {
         }
     }
 
-    fn mode(drive: &Drive) -> u8 {
-        if drive.is_fast { DIFFERENTIAL } else { 0 }
+    fn mode(&self, drive: &Drive) -> u8 {
+        if drive.is_fast && !self.relies_on_uploads {
+            DIFFERENTIAL
+        } else {
+            0
+        }
     }
+
+    /// Sends the RAM addresses of the first `count` of a window's left and right edges.
+    fn send_columns(
+        &self,
+        script: &mut Script,
+        code: u8,
+        mount: &Mount,
+        window: Area,
+        count: usize,
+    ) {
+        let edges =
+            [window.left, window.right - 1].map(|x| x as u16 + u16::from(mount.first_source));
+        let (pixels, bytes) = (edges.map(u16::to_le_bytes), edges.map(|x| (x / 8) as u8));
+        let data = match self.x_in_pixels {
+            true => pixels.as_flattened().get(..2 * count),
+            false => bytes.get(..count),
+        };
+        script.send(code, data.unwrap_or_default());
+    }
+}
+
+/// The RAM addresses of a window's top and bottom rows.
+fn gates(mount: &Mount, window: Area) -> [[u8; 2]; 2] {
+    [window.top as u16, (window.bottom - 1) as u16]
+        .map(|y| mount.top_gate.map_or(y, |top| top - y).to_le_bytes())
 }
 
 impl Protocol for Solomon {
@@ -166,7 +218,11 @@ impl Protocol for Solomon {
             },
         );
         script.list(mount.setup);
-        script.send(ssd::DATA_ENTRY_MODE, &[LEFT_TO_RIGHT_TOP_DOWN]);
+        let order = match mount.top_gate {
+            Some(_) => LEFT_TO_RIGHT_BOTTOM_UP,
+            None => LEFT_TO_RIGHT_TOP_DOWN,
+        };
+        script.send(ssd::DATA_ENTRY_MODE, &[order]);
     }
 
     fn prepare(&self, script: &mut Script, drive: &Drive) {
@@ -192,7 +248,7 @@ impl Protocol for Solomon {
         if loading != 0 {
             Self::activate(
                 script,
-                CLOCK_ON | loading | Self::mode(drive) | CLOCK_OFF,
+                CLOCK_ON | loading | self.mode(drive) | CLOCK_OFF,
                 Op::Wait,
             );
         }
@@ -201,19 +257,14 @@ impl Protocol for Solomon {
         }
     }
 
-    fn enter_window(&self, script: &mut Script, _: &Mount, window: Area, _: bool) {
-        let [top_low, top_high] = (window.top as u16).to_le_bytes();
-        let [end_low, end_high] = ((window.bottom - 1) as u16).to_le_bytes();
-        script.send(
-            ssd::X_RANGE,
-            &[(window.left / 8) as u8, (window.right / 8 - 1) as u8],
-        );
-        script.send(ssd::Y_RANGE, &[top_low, top_high, end_low, end_high]);
+    fn enter_window(&self, script: &mut Script, mount: &Mount, window: Area, _: bool) {
+        self.send_columns(script, ssd::X_RANGE, mount, window, 2);
+        script.send(ssd::Y_RANGE, gates(mount, window).as_flattened());
     }
 
-    fn start_image(&self, script: &mut Script, _: &Mount, window: Area, ram: Ram) {
-        script.send(ssd::X_COUNTER, &[(window.left / 8) as u8]);
-        script.send(ssd::Y_COUNTER, &(window.top as u16).to_le_bytes());
+    fn start_image(&self, script: &mut Script, mount: &Mount, window: Area, ram: Ram) {
+        self.send_columns(script, ssd::X_COUNTER, mount, window, 1);
+        script.send(ssd::Y_COUNTER, &gates(mount, window)[0]);
         let code = match ram {
             Ram::Black | Ram::New => ssd::WRITE_BLACK_RAM,
             Ram::Red | Ram::Old => ssd::WRITE_RED_RAM,
@@ -225,7 +276,7 @@ impl Protocol for Solomon {
 
     fn refresh(&self, script: &mut Script, drive: &Drive, _: Option<Area>) {
         let (_, loading) = self.loading_stages(drive);
-        let stages = CLOCK_ON | BOOSTER_ON | loading | Self::mode(drive) | DISPLAY;
+        let stages = CLOCK_ON | BOOSTER_ON | loading | self.mode(drive) | DISPLAY;
         script.step(Step::Refresh);
         if drive.is_fast {
             // The field-proven fast sequences stop the booster separately.
@@ -243,7 +294,7 @@ impl Protocol for Solomon {
 
     fn sleep(&self, script: &mut Script) {
         // BUSY stays high in deep sleep, so there is nothing to wait for.
-        script.send(ssd::DEEP_SLEEP, &[SLEEP_MODE_1]);
+        script.send(ssd::DEEP_SLEEP, &[self.sleep_mode]);
         script.delay_ms(100);
     }
 }

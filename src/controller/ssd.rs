@@ -22,11 +22,15 @@ pub const AC_VCOM: u8 = 0x2B;
 pub const VCOM: u8 = 0x2C;
 /// Uploads a waveform.
 pub const WRITE_LUT: u8 = 0x32;
+/// The pause between frames, on the SSD1619 and SSD1675.
+pub const DUMMY_LINES: u8 = 0x3A;
+/// How long each gate is on, on the SSD1619 and SSD1675.
+pub const GATE_LINE_WIDTH: u8 = 0x3B;
 /// The border waveform.
 pub const BORDER: u8 = 0x3C;
-/// Analogue block control, on the SSD1619.
+/// Analogue block control, on the SSD1619 and SSD1675.
 pub const ANALOG_BLOCK: u8 = 0x74;
-/// Digital block control, on the SSD1619.
+/// Digital block control, on the SSD1619 and SSD1675.
 pub const DIGITAL_BLOCK: u8 = 0x7E;
 
 pub(super) const DEEP_SLEEP: u8 = 0x10;

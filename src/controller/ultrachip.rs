@@ -25,6 +25,7 @@ pub(super) struct UltraChip {
     /// The data interval is two bytes, with the border and polarity bits in other places.
     wide_interval: bool,
     temperature_bytes: u8,
+    /// 0 where the length is not known.
     revision_bytes: u8,
     pub has_auto_sequence: bool,
     has_crc: bool,
@@ -60,6 +61,11 @@ impl UltraChip {
         revision_bytes: 7,
         ..Self::UC8151
     };
+    pub const UC8253: Self = Self {
+        revision_bytes: 0,
+        has_auto_sequence: false,
+        ..Self::UC8151
+    };
     pub const UC8276: Self = Self {
         x_bytes: 2,
         has_auto_sequence: false,
@@ -81,6 +87,7 @@ impl UltraChip {
             ),
             Question::LowBattery => (uc::CHECK_SUPPLY, failed_check),
             Question::BrokenGlass => (uc::CHECK_GLASS, failed_check),
+            Question::Revision if self.revision_bytes == 0 => return None,
             Question::Revision => (uc::READ_REVISION, Answer::of(self.revision_bytes)),
             Question::Status => (uc::READ_STATUS, Answer::of(1)),
             Question::ImageCrc if self.has_crc => (uc::READ_CRC, Answer::of(2)),

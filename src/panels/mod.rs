@@ -1,21 +1,42 @@
 //! The panels that ship with Shelfink. None has been tried on glass by this project.
 //!
-//! Times are other drivers' measurements at room temperature, unless a panel says otherwise.
+//! Each follows a sequence that other drivers run on real panels, unless it says that it is
+//! inferred. `shelfink panels` gives their refresh times, and finds one by a product's name.
 
 mod four_color;
 mod solomon;
+mod ssd1619;
+mod ssd1675;
+mod ssd1677;
+mod ssd1680;
+mod ssd1681;
+mod ssd1683;
+mod ssd1685;
 mod uc8151;
+mod uc8151_mono;
 mod uc8171;
 mod uc8175;
+mod uc8176;
 mod uc8179;
+mod uc8253;
 mod uc8276;
+mod ultrachip;
 
 pub use four_color::*;
-pub use solomon::*;
+pub use ssd1619::*;
+pub use ssd1675::*;
+pub use ssd1677::*;
+pub use ssd1680::*;
+pub use ssd1681::*;
+pub use ssd1683::*;
+pub use ssd1685::*;
 pub use uc8151::*;
+pub use uc8151_mono::*;
 pub use uc8171::*;
 pub use uc8175::*;
+pub use uc8176::*;
 pub use uc8179::*;
+pub use uc8253::*;
 pub use uc8276::*;
 
 use crate::Panel;
@@ -78,11 +99,67 @@ pub const ALL: &[&Panel] = &[
     &GDEY0579F52,
     &WS_5IN79G,
     &WS_10IN85G,
+    &DEPG0150BN,
+    &DEPG0213BN,
+    &DEPG0266BN,
+    &DEPG0290BS,
+    &GDEH0154D67,
+    &GDEH0213B72,
+    &GDEH0213B73,
+    &GDEH075Z90,
+    &GDEH116T91,
+    &GDEM0213B74,
+    &GDEM029C90_YELLOW,
+    &GDEM029T94,
+    &GDEM029T94_V2,
+    &GDEM0397T81,
+    &GDEM102T91,
+    &GDEM133T91,
+    &GDEM133Z91,
+    &GDEQ031T10,
+    &GDEQ0426T82,
+    &GDEQ0583T31,
+    &GDEQ0583Z31,
+    &GDEW0154M10,
+    &GDEW0154T8,
+    &GDEW0213C38,
+    &GDEW0213I5F,
+    &GDEW0213M21,
+    &GDEW0213T5D,
+    &GDEW026M01,
+    &GDEW026T0,
+    &GDEW029C32,
+    &GDEW029I6FD,
+    &GDEW029M06,
+    &GDEW029T5,
+    &GDEW029T5D,
+    &GDEW029Z10,
+    &GDEW042C37,
+    &GDEW042M01,
+    &GDEW042T2,
+    &GDEW042Z15,
+    &GDEW0583T8,
+    &GDEW0583Z83,
+    &GDEW075T7,
+    &GDEW075Z08,
+    &GDEY0154D67,
+    &GDEY0266T90,
+    &GDEY027T91,
+    &GDEY029T71H,
+    &GDEY037T03,
+    &GDEY116Z91,
+    &GYE042A87,
 ];
 
-/// Finds a panel by its name, in any letter case.
+/// Finds a panel by its name, in any letter case, and with `-` and `_` alike.
 pub fn named(name: &str) -> Option<&'static Panel> {
+    fn folded(name: &str) -> impl Iterator<Item = u8> {
+        name.bytes().map(|byte| match byte {
+            b'_' => b'-',
+            _ => byte.to_ascii_uppercase(),
+        })
+    }
     ALL.iter()
         .copied()
-        .find(|panel| panel.name().eq_ignore_ascii_case(name))
+        .find(|panel| folded(panel.name()).eq(folded(name)))
 }

@@ -2,6 +2,7 @@ use crate::controller::uc::{self, Group, Level, lut};
 use crate::controller::{Command, Controller};
 use crate::{Colors::BlackWhite, Evidence::FieldProven, Panel, Waveform};
 
+/// The waveform of GxEPD2's 371; the vendor gives none.
 const fn balanced(away: Level, towards: Level) -> [u8; 42] {
     lut([Group::new([(away, 35), (Level::Ground, 0), (towards, 35)])])
 }
@@ -10,8 +11,7 @@ const REST: &[u8] = &balanced(Level::Ground, Level::Ground);
 
 /// 3.71", 240×416, black and white.
 ///
-/// Full refresh 2.95 s; fast 1.48 s, but not as the first after deep sleep. It must rest for
-/// 180 s between updates. Follows a field-proven sequence; untried on glass here.
+/// It must rest for 180 s between updates, and its first refresh after deep sleep is a full one.
 pub const GDEW0371W7: Panel = Panel::new("GDEW0371W7", Controller::UC8171, 240, 416, BlackWhite)
     .with_pitch_um(196)
     .with_setup(&[

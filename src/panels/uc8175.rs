@@ -5,6 +5,7 @@ use crate::{Colors::BlackWhite, Evidence::FieldProven, Panel, Waveform};
 /// The vendor sends it before uploading a waveform; no datasheet lists it.
 const UNDOCUMENTED: u8 = 0xD2;
 
+/// The waveform of Good Display's sample.
 const fn shake_then_push(away: Level, towards: Level) -> [u8; 42] {
     lut([
         Group::new([(away, 1), (towards, 1)]),
@@ -14,8 +15,7 @@ const fn shake_then_push(away: Level, towards: Level) -> [u8; 42] {
 
 /// 1.02", 80×128, black and white (Waveshare 1.02").
 ///
-/// Full refresh 3.5 s; fast 0.34 s, worked out from the waveform. It must rest for 180 s between
-/// updates. Follows a field-proven sequence; untried on glass here.
+/// It must rest for 180 s between updates.
 pub const GDEW0102T4: Panel = Panel::new("GDEW0102T4", Controller::UC8175, 80, 128, BlackWhite)
     .with_pitch_um(170)
     .with_setup(&[

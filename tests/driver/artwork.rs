@@ -8,6 +8,8 @@ use proptest::test_runner::{RngAlgorithm, TestRng};
 use shelfink::{Canvas, Color, Pass, Rotation, Scene, Surface};
 
 pub const COLORS: [Color; 3] = [Color::White, Color::Black, Color::Red];
+/// By a pixel's bits in [`Expected`].
+pub const WITH_YELLOW: [Color; 4] = [Color::White, Color::Black, Color::Red, Color::Yellow];
 
 pub struct Dice(TestRng);
 
@@ -86,9 +88,9 @@ impl Shape {
 pub struct Artwork(pub Vec<Shape>);
 
 impl Artwork {
-    /// Adds, removes or replaces a few shapes. Most edits leave red alone.
+    /// Adds, removes or replaces a few shapes. Most edits leave red and yellow alone.
     pub fn edit(&mut self, dice: &mut Dice, size: Size) {
-        let colors = &COLORS[..if dice.below(4) == 0 { 3 } else { 2 }];
+        let colors = &WITH_YELLOW[..if dice.below(4) == 0 { 4 } else { 2 }];
         for _ in 0..=dice.below(3) {
             if dice.below(3) == 0 && !self.0.is_empty() {
                 self.0.remove(dice.below(self.0.len() as u32) as usize);
@@ -123,6 +125,7 @@ impl Scene for Artwork {
 }
 
 /// What the glass should show: a row of bits in native order for black, and one for red.
+/// Yellow is set in both.
 #[derive(Clone, PartialEq)]
 pub struct Expected {
     surface: Surface,
@@ -154,7 +157,7 @@ impl Expected {
     pub fn pixel(&self, point: Point) -> Color {
         let (x, y) = self.native(point);
         let inked = |plane: usize| usize::from(self.rows[y][plane][x / 8] & 0x80 >> (x % 8) != 0);
-        COLORS[inked(0) + 2 * inked(1)]
+        WITH_YELLOW[inked(0) + 2 * inked(1)]
     }
 }
 
@@ -175,11 +178,13 @@ impl DrawTarget for Expected {
         let bounds = self.surface.bounds();
         for Pixel(point, color) in pixels.into_iter().filter(|pixel| bounds.contains(pixel.0)) {
             let (x, y) = self.native(point);
-            let is_red = color == Color::Red && self.surface.colors().has_red();
-            for (row, inked) in self.rows[y]
-                .iter_mut()
-                .zip([color != Color::White && !is_red, is_red])
-            {
+            let inks = self.surface.colors();
+            let bits = match color {
+                Color::Yellow => [inks.has_yellow(); 2],
+                Color::Red => [!inks.has_red(), inks.has_red()],
+                _ => [color == Color::Black, false],
+            };
+            for (row, inked) in self.rows[y].iter_mut().zip(bits) {
                 row[x / 8] = row[x / 8] & !(0x80 >> (x % 8)) | u8::from(inked) << (7 - x % 8);
             }
         }

@@ -1,4 +1,4 @@
-//! Panels that Shelfink does not ship, described as a user would.
+//! Panels described as a user would, and found by name.
 
 use shelfink::controller::{Command, Controller, uc};
 use shelfink::*;
@@ -51,19 +51,44 @@ fn a_descriptor_that_cannot_work_is_refused() {
     const fn sized(controller: Controller, width: u16, height: u16) -> Panel {
         Panel::new("odd", controller, width, height, Colors::BlackWhite)
     }
-    static IMPOSSIBLE: [Panel; 4] = [
+    static IMPOSSIBLE: [Panel; 7] = [
         sized(Controller::UC8151, 0, 0),
         sized(Controller::UC8151, 400, 300),
         sized(Controller::UC8179, 1000, 100).with_two_chips(),
         sized(Controller::SSD1680, 128, 296).with_fast_refresh(Waveform::new(1).in_window()),
+        sized(Controller::SSD1681, 200, 200).with_first_source(8),
+        sized(Controller::SSD1681, 96, 200).with_first_source(3),
+        sized(Controller::UC8151, 128, 296).with_reversed_gates(),
     ];
     let sim = simulate(&panels::GDEH0213Z19);
-    for (panel, cause) in
-        IMPOSSIBLE
-            .iter()
-            .zip(["this size", "this size", "multiple of 8", "a window"])
-    {
+    for (panel, cause) in IMPOSSIBLE.iter().zip([
+        "this size",
+        "this size",
+        "multiple of 8",
+        "a window",
+        "this size",
+        "whole bytes",
+        "only a Solomon",
+    ]) {
         let error = Display::banded(panel, bus(&sim), &mut [0; 999]).unwrap_err();
         assert!(error.to_string().contains(cause), "{error}");
     }
+}
+
+#[test]
+fn each_name_finds_its_own_panel_however_it_is_typed() {
+    assert!(panels::ALL.len() >= 69);
+    for &panel in panels::ALL {
+        let name = panel.name();
+        for typed in [
+            name.to_lowercase(),
+            name.replace('-', "_"),
+            name.replace('_', "-"),
+        ] {
+            assert_eq!(panels::named(&typed).map(Panel::name), Some(name));
+        }
+        let namesakes = panels::ALL.iter().filter(|other| other.name() == name);
+        assert_eq!(namesakes.count(), 1, "{name}");
+    }
+    assert!(panels::named("GDEM029T94V2").is_none());
 }

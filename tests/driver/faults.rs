@@ -1,117 +1,58 @@
-use std::time::Duration;
-
 use embedded_hal::digital::PinState;
 use shelfink::*;
 use shelfink_snapshots::sim::{Effect, Fault, SimulatedPanel};
 
-use crate::artwork::{Artwork, block};
+use crate::artwork::Artwork;
 use crate::rig::*;
+use crate::strikes::{self, CASES, Case};
 
 fn pictures() -> [Artwork; 2] {
-    let banner = block(0, 0, 40, 10, Color::Red);
-    [
-        Artwork(vec![banner, block(10, 30, 20, 9, Color::Black)]),
-        // Crosses the seam of the widest panel.
-        Artwork(vec![banner, block(20, 32, 700, 4, Color::Black)]),
-    ]
+    strikes::pictures(Color::Red)
 }
 
-/// One panel of each controller that the main five leave out.
-fn panels_to_sweep() -> impl Iterator<Item = &'static Panel> {
-    use panels::*;
-    MAIN_PANELS
-        .iter()
-        .copied()
-        .chain([&GDEY0213B74, &GDEH0154Z90, &GDEY042T81, &GDEQ042Z21])
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Start {
-    Cold,
-    Awake,
-    Asleep,
-}
-
-/// Runs `strike` with n = 0, 1, 2 and so on until it says that it came too late. Whatever it did to
-/// the change from the first picture to the second, the next update must be right.
-fn sweep(mut strike: impl FnMut(u64, &SimulatedPanel, &mut dyn Tag, Start) -> bool) {
-    for panel in panels_to_sweep() {
-        // Long waits would only add more polls of the same kind.
-        let brief = Duration::from_millis(4);
-        let model = model(panel)
-            .with_full_refresh(brief)
-            .with_power_times(brief, brief);
-        let panel: &Panel = Box::leak(Box::new(panel.with_timeout_ms(1500)));
-        let expected = pictures().map(|picture| picture.expected(native(panel)));
-        let rows = panel.native_size().height as usize / 2;
-        for (start, mode) in [
-            (Start::Cold, Mode::Buffered),
-            (Start::Awake, Mode::Buffered),
-            (Start::Asleep, Mode::Banded(rows)),
-        ] {
-            let mut buffer = mode.buffer(panel);
-            for n in 0.. {
-                let sim = SimulatedPanel::new(model);
-                let mut display = tag_on(
-                    panel,
-                    &sim,
-                    bus(&sim).with_transfer_limit(30_000),
-                    &mut buffer,
-                );
-                if start != Start::Cold {
-                    display.show(&mut pictures()[0]).unwrap();
-                }
-                if start == Start::Asleep {
-                    display.sleep().unwrap();
-                }
-                sim.take_counters();
-                if !strike(n, &sim, &mut *display, start) {
-                    assert!(n > 10, "{} {start:?} ended at {n}", panel.name());
-                    break;
-                }
-                sim.clear_faults();
-                sim.take_violations();
-                // Going back to the old picture catches a display that believes nothing happened.
-                let next = n as usize % 2;
-                let [mut previous, _] = pictures();
-                display
-                    .show_after(&mut previous, &mut pictures()[next])
-                    .unwrap();
-                assert_glass(&sim, &expected[next], (start, n));
-            }
+/// Whatever `strike` does to a change of picture, at any of `places`, the next update is right.
+fn sweep<P: Copy + std::fmt::Debug>(
+    places: impl Fn(&Case) -> &[P],
+    mut strike: impl FnMut(P, &Case, &SimulatedPanel, &mut dyn Tag),
+) {
+    let mut strikes = 0;
+    for case in CASES.iter() {
+        let expected = case.pictures().map(|it| it.expected(native(case.panel)));
+        let mut buffer = case.buffer();
+        for &place in places(case) {
+            let sim = simulate(case.panel);
+            let mut display = case.open(&sim, sim.dc(), &mut buffer);
+            strike(place, case, &sim, &mut *display);
+            assert!(!sim.fault_pending(), "{case:?} ended before {place:?}");
+            sim.clear_faults();
+            sim.take_violations();
+            // Going back to the old picture catches a display that believes nothing happened.
+            // Transfers take two operations, so this must not simply alternate.
+            let next = usize::from(strikes % 3 == 0);
+            let [mut previous, _] = case.pictures();
+            let update = display.show_after(&mut previous, &mut case.pictures()[next]);
+            assert_glass(&sim, &expected[next], (case.start, place, update.unwrap()));
+            strikes += 1;
         }
     }
+    assert!(strikes > 1000, "{strikes}");
 }
 
-fn change(display: &mut dyn Tag, start: Start) -> Result<(), Error> {
-    let [mut old, mut new] = pictures();
-    match start {
-        Start::Asleep => display.show_after(&mut old, &mut new)?,
-        _ => display.show(&mut new)?,
-    };
-    display.sleep()
+fn operations(case: &Case) -> &[u64] {
+    &case.operations
 }
 
 #[test]
 fn any_one_operation_may_fail() {
     let mut steps = Vec::new();
-    sweep(|n, sim, display, start| {
-        sim.inject(
-            n,
-            Fault::FailOnce([Effect::Lost, Effect::Partial, Effect::Complete][n as usize / 2 % 3]),
-        );
-        let Err(error) = change(display, start) else {
-            assert!(sim.fault_pending(), "failure {n} went unreported");
-            return false;
-        };
-        assert!(
-            matches!(error.kind(), ErrorKind::Spi(_) | ErrorKind::Pin),
-            "{error}"
-        );
-        assert!(!sim.booster_on(), "{error}");
-        assert_eq!(sim.counters().interrupted_refreshes, 0, "{error}");
+    sweep(operations, |n, case, sim, display| {
+        let effect = [Effect::Lost, Effect::Partial, Effect::Complete][n as usize / 2 % 3];
+        sim.inject(n, Fault::FailOnce(effect));
+        let error = case.change(display).unwrap_err();
+        let is_named = matches!(error.kind(), ErrorKind::Spi(_) | ErrorKind::Pin);
+        let is_safe = !sim.booster_on() && sim.counters().interrupted_refreshes == 0;
+        assert!(is_named && is_safe, "{} at {n}: {error}", case.panel.name());
         steps.push(error.step());
-        true
     });
     use Step::*;
     let expected = [Reset, SetUp, PowerOn, WriteImage, Refresh, PowerOff, Sleep];
@@ -121,37 +62,49 @@ fn any_one_operation_may_fail() {
 
 #[test]
 fn the_power_may_be_cut_at_any_operation() {
-    sweep(|n, sim, display, start| {
+    sweep(operations, |n, case, sim, display| {
         sim.inject(n, Fault::CutPower);
-        let result = change(display, start);
-        assert_eq!(result.is_ok(), sim.fault_pending());
-        result.is_err()
+        case.change(display).unwrap_err();
+    });
+}
+
+fn stick_busy(level: PinState) {
+    sweep(operations, |n, case, sim, display| {
+        sim.inject(n, Fault::StickBusy(level));
+        let result = case.change(display);
+        let limit = 3 * u128::from(case.panel.timeout_ms());
+        assert!(sim.counters().elapsed.as_millis() < limit);
+        assert!(
+            !sim.booster_on(),
+            "{} at {n}: {result:?}",
+            case.panel.name()
+        );
     });
 }
 
 #[test]
-fn busy_may_stick_at_either_level_at_any_operation() {
-    for level in [PinState::Low, PinState::High] {
-        sweep(|n, sim, display, start| {
-            sim.inject(n, Fault::StickBusy(level));
-            let result = change(display, start);
-            assert!(sim.counters().elapsed.as_secs() < 180);
-            assert!(!sim.booster_on(), "{result:?}");
-            !sim.fault_pending()
-        });
-    }
+fn busy_may_stick_low_at_any_operation() {
+    stick_busy(PinState::Low);
+}
+
+#[test]
+fn busy_may_stick_high_at_any_operation() {
+    stick_busy(PinState::High);
 }
 
 #[test]
 fn the_future_may_be_dropped_at_any_await() {
-    sweep(|n, sim, display, _| {
-        let dropped = display.show_async(&mut pictures()[1], n as usize).is_none();
-        if n % 3 == 0 {
-            display.power_off().unwrap();
-            assert!(!sim.booster_on());
-        }
-        dropped
-    });
+    sweep(
+        |case| &case.polls,
+        |n, case, sim, display| {
+            let mut polls = 0..n;
+            assert!(!case.change_async(display, &mut || polls.next().is_some()));
+            if n % 5 == 0 {
+                display.power_off().unwrap();
+                assert!(!sim.booster_on());
+            }
+        },
+    );
 }
 
 #[test]
@@ -184,7 +137,7 @@ fn a_restart_in_mid_update_does_not_trust_the_state_from_before() {
 #[test]
 fn a_stuck_busy_line_is_named_and_a_retry_succeeds() {
     for &panel in panels::ALL {
-        let active = PinState::from(panel.controller().name().starts_with("SSD"));
+        let active = PinState::from(is_solomon(panel));
         for (level, step, kind) in [
             (active, Step::Reset, ErrorKind::BusyTimeout),
             (!active, Step::Refresh, ErrorKind::NoResponse),

@@ -53,7 +53,8 @@ fn cascaded_chips_are_told_one_temperature() {
 fn the_auto_sequence_refreshes_and_powers_off() {
     for panel in single_chip_panels() {
         let (sim, mut display) = open(panel);
-        let available = !is_solomon(panel) && panel.controller().name() != "UC8276";
+        let available =
+            ["UC8151", "UC8171", "UC8175", "UC8179"].contains(&panel.controller().name());
         assert_eq!(display.set_auto_sequence(true).is_ok(), available);
         display.set_policy(Policy::new().with_fast(true));
         show(&mut display, panel, &sim, &mut square(0));
@@ -163,9 +164,10 @@ fn sensors_are_read_between_updates() {
             sim.set_temperature(celsius);
             sim.set_low_supply(bad);
             sim.set_broken_glass(!bad);
+            let has_sensor = !panel.controller().name().starts_with("SSD1675");
             assert_eq!(
-                display.read(Query::TEMPERATURE),
-                Ok(celsius),
+                display.read(Query::TEMPERATURE).ok(),
+                has_sensor.then_some(celsius),
                 "{}",
                 panel.name()
             );

@@ -14,6 +14,7 @@ mod golden_traces;
 mod random_edits;
 mod rig;
 mod saved_state;
+mod strikes;
 mod timing;
 mod waveforms;
 mod windows;

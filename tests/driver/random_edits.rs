@@ -2,7 +2,7 @@ use embedded_graphics::prelude::*;
 use shelfink::*;
 use shelfink_snapshots::sim::{self, PlanesAfterRefresh, SimulatedPanel};
 
-use crate::artwork::{Artwork, COLORS, Dice, Expected, Shape};
+use crate::artwork::{Artwork, COLORS, Dice, Expected, Shape, WITH_YELLOW};
 use crate::rig::*;
 
 const EDITS: u32 = 7;
@@ -37,6 +37,8 @@ fn edit_and_show(panel: &'static Panel, rotation: Rotation, mode: Mode, sleeps: 
     let sim = simulate(panel).with_planes_after_refresh(planes[dice.below(3) as usize]);
     let mut buffer = mode.buffer(panel);
     let mut display = tag(panel, &sim, &mut buffer);
+    let policy = Policy::new().with_fast(true).with_quick(dice.below(2) == 0);
+    display.set_policy(policy);
     display.set_rotation(rotation);
     let (mut artwork, mut on_glass, mut fast) = (Artwork::default(), None, 0);
     for edit in 0..EDITS {
@@ -51,6 +53,7 @@ fn edit_and_show(panel: &'static Panel, rotation: Rotation, mode: Mode, sleeps: 
             buffer.fill(0x5A);
             display = tag(panel, &sim, &mut buffer);
             display.restore(&mut saved).unwrap();
+            display.set_policy(policy);
             display.set_rotation(rotation);
             sim.take_counters();
         }
@@ -70,21 +73,25 @@ fn edit_and_show(panel: &'static Panel, rotation: Rotation, mode: Mode, sleeps: 
 }
 
 fn edit_on_every_panel(sleeps: bool) {
-    for &panel in panels::ALL {
-        let mut fast = 0;
-        for rotation in Rotation::ALL {
-            for mode in [
-                Mode::Buffered,
-                Mode::Banded(1),
-                Mode::Banded(2 + rotation as usize * 5),
-            ] {
-                fast += edit_and_show(panel, rotation, mode, sleeps);
-            }
-        }
-        let can_be_fast =
-            panel.fast_refresh().is_some() && !(sleeps && panel.name() == "GDEW0371W7");
-        assert_eq!(fast > 0, can_be_fast, "{}", panel.name());
+    let mut opted_in = 0;
+    for (index, &panel) in panels::ALL.iter().enumerate() {
+        let modes = [
+            Mode::Buffered,
+            Mode::Banded(1),
+            Mode::Banded(2 + index % 16),
+        ];
+        // Turning knows no panel, so each takes three of the twelve pairings, and all get a turn.
+        let rotations = Rotation::ALL.into_iter().cycle().skip(index);
+        let runs = rotations
+            .zip(modes)
+            .map(|(rotation, mode)| edit_and_show(panel, rotation, mode, sleeps));
+        let was_fast = runs.sum::<usize>() > 0;
+        let is_opt_in = panel.fast_refresh().map(Waveform::is_opt_in);
+        let must_be_fast = is_opt_in == Some(false) && !(sleeps && panel.name() == "GDEW0371W7");
+        assert!(was_fast || !must_be_fast, "{}", panel.name());
+        opted_in += usize::from(was_fast && is_opt_in == Some(true));
     }
+    assert_ne!(opted_in, 0, "no opt-in fast refresh was tried");
 }
 
 #[test]
@@ -109,7 +116,7 @@ fn random_drawing_and_flushing_equals_one_full_redraw() {
         display.set_policy(Policy::new().with_fast(dice.below(2) == 0));
         let (mut expected, mut on_glass) = (Expected::blank(display.surface()), None);
         for _ in 0..EDITS {
-            let colors = &COLORS[..2 + dice.below(2) as usize];
+            let colors = &WITH_YELLOW[..2 + 2 * dice.below(2) as usize];
             for _ in 0..dice.below(12) {
                 let shape = Shape::random(&mut dice, display.size(), colors);
                 shape.draw(&mut display);
@@ -122,8 +129,8 @@ fn random_drawing_and_flushing_equals_one_full_redraw() {
         }
     }
 
-    for &panel in panels::ALL {
-        for rotation in Rotation::ALL {
+    for (index, &panel) in panels::ALL.iter().enumerate() {
+        for rotation in [Rotation::ALL[index % 2], Rotation::ALL[2 + index / 2 % 2]] {
             let (sim, mut buffer) = (simulate(panel), Mode::Buffered.buffer(panel));
             if panel.chips() == 1 {
                 draw_and_flush(

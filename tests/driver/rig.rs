@@ -51,6 +51,13 @@ pub trait Tag {
     ) -> Result<Update, Error>;
     /// Gives up, and drops the future, after `polls` polls.
     fn show_async(&mut self, scene: &mut dyn Scene, polls: usize) -> Option<Result<Update, Error>>;
+    /// Gives up, and drops the future, at the first poll that `goes_on` does not allow.
+    fn show_while(
+        &mut self,
+        previous: Option<&mut dyn Scene>,
+        scene: &mut dyn Scene,
+        goes_on: &mut dyn FnMut() -> bool,
+    ) -> Option<Result<Update, Error>>;
     fn sleep(&mut self) -> Result<(), Error>;
     fn power_off(&mut self) -> Result<(), Error>;
     fn save(&self) -> [u8; STATE_BYTES];
@@ -87,6 +94,22 @@ impl<I: Interface + AsyncInterface, S: Storage> Tag for Display<I, S> {
     }
     fn show_async(&mut self, scene: &mut dyn Scene, polls: usize) -> Option<Result<Update, Error>> {
         poll(self.show_async(scene), polls)
+    }
+    fn show_while(
+        &mut self,
+        previous: Option<&mut dyn Scene>,
+        scene: &mut dyn Scene,
+        goes_on: &mut dyn FnMut() -> bool,
+    ) -> Option<Result<Update, Error>> {
+        let mut future = pin!(async {
+            match previous {
+                Some(previous) => self.show_after_async(previous, scene).await,
+                None => self.show_async(scene).await,
+            }
+        });
+        std::iter::from_fn(|| goes_on().then(|| poll(future.as_mut(), 1)))
+            .flatten()
+            .next()
     }
     fn sleep(&mut self) -> Result<(), Error> {
         self.sleep()
@@ -204,5 +227,5 @@ pub fn open(panel: &'static Panel) -> (SimulatedPanel, Display<SimBus, Banded<'s
 }
 
 pub fn is_solomon(panel: &Panel) -> bool {
-    panel.controller().name().starts_with("SSD")
+    panel.controller().name().starts_with("SSD1")
 }
