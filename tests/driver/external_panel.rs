@@ -77,7 +77,7 @@ fn a_descriptor_that_cannot_work_is_refused() {
 
 #[test]
 fn each_name_finds_its_own_panel_however_it_is_typed() {
-    assert!(panels::ALL.len() >= 69);
+    assert!(panels::ALL.len() >= 80);
     for &panel in panels::ALL {
         let name = panel.name();
         for typed in [

@@ -38,6 +38,7 @@ fn trace(panel: &'static Panel) -> String {
         block(8, 0, 8, 1, Color::Black),
         block(16, 0, 8, 1, Color::Red),
     ]);
+    display.set_policy(Policy::new().with_fast(true).with_windows(true));
     sim.comment("a byte each of white, black and red");
     show(&mut *display, panel, &sim, &mut artwork);
     sim.comment("a black change");

@@ -37,7 +37,10 @@ fn edit_and_show(panel: &'static Panel, rotation: Rotation, mode: Mode, sleeps: 
     let sim = simulate(panel).with_planes_after_refresh(planes[dice.below(3) as usize]);
     let mut buffer = mode.buffer(panel);
     let mut display = tag(panel, &sim, &mut buffer);
-    let policy = Policy::new().with_fast(true).with_quick(dice.below(2) == 0);
+    let policy = Policy::new()
+        .with_fast(true)
+        .with_quick(dice.below(2) == 0)
+        .with_windows(dice.below(3) > 0);
     display.set_policy(policy);
     display.set_rotation(rotation);
     let (mut artwork, mut on_glass, mut fast) = (Artwork::default(), None, 0);

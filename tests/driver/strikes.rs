@@ -95,6 +95,7 @@ impl Case {
     ) -> Box<dyn Tag + 'a> {
         let bus = Bus::new(sim.spi(), dc, sim.reset(), sim.busy(), sim.delay());
         let mut display = tag_on(self.panel, sim, bus, buffer);
+        display.set_policy(Policy::new().with_fast(true).with_windows(true));
         if self.start != Start::Cold {
             display.show(&mut self.pictures()[0]).unwrap();
         }
