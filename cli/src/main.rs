@@ -37,8 +37,7 @@ enum Command {
     Replay(replay::Args),
     Image(image::Args),
     Font(font::Args),
-    /// List the panels, their abilities and their evidence
-    Panels,
+    Panels(panels::Args),
 }
 
 fn main() -> ExitCode {
@@ -57,7 +56,7 @@ fn run(command: Command) -> Result<ExitCode> {
         Command::Replay(args) => replay::run(args)?,
         Command::Image(args) => image::run(args)?,
         Command::Font(args) => font::run(args)?,
-        Command::Panels => panels::run()?,
+        Command::Panels(args) => panels::run(args)?,
     }
     Ok(ExitCode::SUCCESS)
 }

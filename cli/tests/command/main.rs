@@ -1,6 +1,7 @@
 //! `render`, `simulate`, `replay` and `panels`, run as a user runs them.
 
 mod folder;
+mod panels;
 mod preview;
 mod render;
 mod review;
