@@ -74,7 +74,7 @@ impl<'a, I: AnyInterface> Display<I, Banded<'a>> {
         BufferTooSmall::check(buffer, panel.row_bytes())?;
         Ok(Self {
             bus,
-            storage: Banded::new(panel.surface(), buffer),
+            storage: Banded::new(buffer),
             state: State::new(panel),
         })
     }

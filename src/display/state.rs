@@ -5,7 +5,7 @@ use super::storage::Sealed;
 use crate::controller::{Drive, Tuning};
 use crate::graphics::{Dirty, Inks, Surface};
 use crate::scene::Pass;
-use crate::update::{Facts, Fingerprint, History, Pictures, Plan, RamState, plan};
+use crate::update::{Facts, Fingerprint, History, Pictures, Plan, Profile, RamState, plan};
 use crate::{Error, ErrorKind, Panel, Policy, RefreshKind, Scene, Step, Update};
 
 /// Cascaded chips must be told one temperature, or their halves may use different waveforms.
@@ -161,14 +161,16 @@ impl State {
     /// Out of line, so that the earlier profile is off the stack when the bus needs it.
     #[inline(never)]
     fn survey(&mut self, pictures: &mut Pictures<'_>, survey: Survey) -> Option<Fingerprint> {
-        let earlier = pictures.profile.as_deref().cloned();
-        if let Some(profile) = &mut pictures.profile {
-            profile.clear();
+        let mut earlier = Profile::WHITE;
+        if let Some((profile, _)) = &mut pictures.profile {
+            core::mem::swap(*profile, &mut earlier);
         }
         let fingerprint = survey(self, pictures);
         // A previous scene that is kept has given the exact differences.
-        if let (Some(earlier), Some(profile), None) = (&earlier, &pictures.profile, pictures.old) {
-            profile.add_differences(earlier, &mut self.dirty);
+        if let (Some((profile, grid)), None) = (&pictures.profile, pictures.old)
+            && fingerprint.is_some()
+        {
+            profile.add_differences(&earlier, *grid, &mut self.dirty);
         }
         fingerprint
     }

@@ -2,7 +2,7 @@
 
 use crate::graphics::{Area, Band, Dirty, Surface, tiles};
 use crate::scene::{Footprints, Pass};
-use crate::update::{Pictures, Profile};
+use crate::update::{Grid, Pictures, Profile};
 use crate::{Canvas, Note, Scene};
 
 /// Enough for two rows of the widest chip, in two planes.
@@ -151,9 +151,11 @@ pub struct Banded<'a> {
 }
 
 impl<'a> Banded<'a> {
-    pub(super) fn new(surface: Surface, band: &'a mut [u8]) -> Self {
-        let profile = Profile::new(surface.native_area());
-        Self { band, profile }
+    pub(super) fn new(band: &'a mut [u8]) -> Self {
+        Self {
+            band,
+            profile: Profile::WHITE,
+        }
     }
 }
 
@@ -170,7 +172,7 @@ impl Sealed for Banded<'_> {
 
     fn pictures(&mut self, surface: Surface) -> Pictures<'_> {
         let mut pictures = Pictures::new(surface, None, self.band);
-        pictures.profile = Some(&mut self.profile);
+        pictures.profile = Some((&mut self.profile, Grid::over(surface.native_area())));
         pictures
     }
 }

@@ -19,5 +19,5 @@ pub use color::{Color, Colors};
 pub(crate) use dirty::{Dirty, Inks};
 pub use frame::{BufferTooSmall, Frame};
 pub use rotation::Rotation;
-pub(crate) use rows::{Cell, Rows};
+pub(crate) use rows::Rows;
 pub use surface::Surface;

@@ -1,14 +1,4 @@
-use super::{Area, CELL_BYTES};
-
-/// Up to [`CELL_BYTES`] of a row that are not all blank.
-#[derive(Clone, Copy)]
-pub(crate) struct Cell {
-    /// The column of the first byte, in bytes.
-    pub x: u32,
-    pub y: u32,
-    /// The bits that are inked, with the first byte lowest.
-    pub ink: u32,
-}
+use super::Area;
 
 /// The rows of an area of one plane, top first.
 #[derive(Clone)]
@@ -33,28 +23,6 @@ impl<'a> Rows<'a> {
             bytes: plane.get(start..start + len).unwrap_or_default(),
             width,
             stride,
-        }
-    }
-
-    /// Visits the cells that are not `blank`. These are the rows of `area`.
-    #[inline]
-    pub fn each_cell(self, area: Area, blank: u8, mut visit: impl FnMut(Cell)) {
-        let blank = u32::from_ne_bytes([blank; CELL_BYTES]);
-        for (y, row) in (area.top as u32..).zip(self) {
-            let mut x = area.left as u32 / 8;
-            let mut step = |bits: u32| {
-                let ink = bits ^ blank;
-                if ink != 0 {
-                    visit(Cell { x, y, ink });
-                }
-                x += CELL_BYTES as u32;
-            };
-            let (cells, rest) = row.as_chunks();
-            for cell in cells {
-                step(u32::from_le_bytes(*cell));
-            }
-            let padded = |bits: u32, byte: &u8| bits << 8 | u32::from(*byte);
-            step(rest.iter().rfold(blank, padded));
         }
     }
 

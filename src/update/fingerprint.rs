@@ -3,17 +3,35 @@
 //! It is a sum over cells, so bands can be added in any order and any size. It is part of the
 //! saved state: changing it needs a new state version.
 
-use crate::graphics::Cell;
+use crate::graphics::{Area, CELL_BYTES, Rows};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Fingerprint(pub [u64; 2]);
 
 impl Fingerprint {
-    /// Adds a cell that starts a whole number of cells from its chip's left edge.
-    #[inline]
-    pub fn add(&mut self, plane: usize, Cell { x, y, ink }: Cell) {
-        let sum = &mut self.0[plane % 2];
-        *sum = sum.wrapping_add(mix(y << 16 | x, ink));
+    /// Adds one plane of `area`, which starts a whole number of cells from its chip's left edge.
+    pub fn add(&mut self, (plane, blank): (usize, u8), area: Area, rows: Rows<'_>) {
+        let blank = u32::from_ne_bytes([blank; CELL_BYTES]);
+        let mut sum = 0_u64;
+        for (y, row) in (area.top as u32..).zip(rows) {
+            let row_start = y << 16 | area.left as u32 >> 3;
+            let mut add = |index: usize, cell: u32| {
+                if cell != blank {
+                    sum = sum
+                        .wrapping_add(mix(row_start + (index * CELL_BYTES) as u32, cell ^ blank));
+                }
+            };
+            let (cells, rest) = row.as_chunks::<CELL_BYTES>();
+            for (index, cell) in cells.iter().enumerate() {
+                add(index, u32::from_le_bytes(*cell));
+            }
+            add(
+                cells.len(),
+                rest.iter()
+                    .rfold(blank, |cell, byte| cell << 8 | u32::from(*byte)),
+            );
+        }
+        self.0[plane % 2] = self.0[plane % 2].wrapping_add(sum);
     }
 
     pub fn has_red(self) -> bool {

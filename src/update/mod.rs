@@ -14,5 +14,5 @@ pub use history::{RestoreError, STATE_BYTES};
 pub(crate) use pictures::{Pictures, Version};
 pub(crate) use plan::{Facts, Plan, RamState, plan};
 pub use policy::Policy;
-pub(crate) use profile::Profile;
+pub(crate) use profile::{Grid, Profile};
 pub use report::{Reason, RefreshKind, Update};

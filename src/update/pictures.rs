@@ -1,6 +1,6 @@
 //! The pixels of an update, from a frame or drawn band by band.
 
-use super::{Fingerprint, Profile};
+use super::{Fingerprint, Grid, Profile};
 use crate::controller::Planes;
 use crate::graphics::{Area, Band, Dirty, Rows, Surface, tiles};
 use crate::{Panel, Scene};
@@ -18,7 +18,7 @@ pub struct Pictures<'a> {
     /// The new picture, if it is held whole.
     frame: Option<[&'a [u8]; 2]>,
     /// Of the latest picture, if that is not held.
-    pub(crate) profile: Option<&'a mut Profile>,
+    pub(crate) profile: Option<(&'a mut Profile, Grid)>,
     scratch: &'a mut [u8],
     /// What `scratch` holds.
     drawn: Option<(Version, Area)>,
@@ -77,15 +77,12 @@ impl<'a> Pictures<'a> {
 
     /// Adds one plane of an area of the new picture to `fingerprint`, and to the profile.
     pub(crate) fn record(&mut self, fingerprint: &mut Fingerprint, plane: usize, area: Area) {
-        let (mut profile, blank) = (self.profile.take(), self.blank(plane));
+        let (mut profile, ink) = (self.profile.take(), (plane, self.blank(plane)));
         let rows = self.rows(Version::New, area, plane);
-        sum(
-            fingerprint,
-            profile.as_deref_mut(),
-            (plane, blank),
-            area,
-            rows,
-        );
+        if let Some((profile, grid)) = &mut profile {
+            profile.add(*grid, ink, area, rows.clone());
+        }
+        fingerprint.add(ink, area, rows);
         self.profile = profile;
     }
 
@@ -123,9 +120,11 @@ impl<'a> Pictures<'a> {
                 };
                 for (plane, blank) in surface.blank().into_iter().enumerate().take(planes) {
                     let (old, new) = (old.rows(plane, tile), Rows::new(new[plane], held, tile));
-                    let profile = self.profile.as_deref_mut();
-                    sum(&mut old_sum, None, (plane, blank), tile, old.clone());
-                    sum(&mut new_sum, profile, (plane, blank), tile, new.clone());
+                    old_sum.add((plane, blank), tile, old.clone());
+                    new_sum.add((plane, blank), tile, new.clone());
+                    if let Some((profile, grid)) = &mut self.profile {
+                        profile.add(*grid, (plane, blank), tile, new.clone());
+                    }
                     changes.add_differences(plane, tile, old, new);
                 }
             }
@@ -152,21 +151,6 @@ impl Planes for Pictures<'_> {
     fn rows(&mut self, band: Area, plane: usize) -> Rows<'_> {
         self.rows(Version::New, band, plane)
     }
-}
-
-fn sum(
-    fingerprint: &mut Fingerprint,
-    mut profile: Option<&mut Profile>,
-    (plane, blank): (usize, u8),
-    area: Area,
-    rows: Rows<'_>,
-) {
-    rows.each_cell(area, blank, |cell| {
-        fingerprint.add(plane, cell);
-        if let Some(profile) = &mut profile {
-            profile.add(plane, cell);
-        }
-    });
 }
 
 fn draw<'b>(

@@ -3,7 +3,7 @@
 //! A changed byte alters the sums of its strip of rows, its strip of columns and its block, so it
 //! lies where all three have changed. No scene's word is taken for anything.
 
-use crate::graphics::{Area, Cell, Dirty, Inks};
+use crate::graphics::{Area, Dirty, Inks, Rows};
 
 const STRIPS: usize = 80;
 /// The rest are strips of rows.
@@ -22,60 +22,75 @@ const BLOCKS: usize = {
     most
 };
 
-#[derive(Clone)]
+/// The checksums of one picture.
 pub(crate) struct Profile {
     /// The strips of columns, those of rows, and the blocks.
     sums: [u32; STRIPS + BLOCKS],
     /// The picture is white outside these bounds.
     inked: Area,
-    bytes_per_strip: usize,
-    column_strips: usize,
-    rows_per_strip: usize,
 }
 
-impl Profile {
-    /// Of a white picture that fills `whole`.
-    pub fn new(whole: Area) -> Self {
+/// How a panel is cut into strips.
+#[derive(Clone, Copy)]
+pub(crate) struct Grid {
+    bytes_per_strip: u8,
+    column_strips: u8,
+    rows_per_strip: u16,
+}
+
+impl Grid {
+    pub fn over(whole: Area) -> Self {
         let bytes_per_strip = whole.row_bytes().div_ceil(MOST_COLUMN_STRIPS).max(1);
         let column_strips = whole.row_bytes().div_ceil(bytes_per_strip);
         Self {
-            sums: [0; STRIPS + BLOCKS],
-            inked: Area::EMPTY,
-            bytes_per_strip,
-            column_strips,
-            rows_per_strip: whole.height().div_ceil(STRIPS - column_strips).max(1),
+            bytes_per_strip: bytes_per_strip as u8,
+            column_strips: column_strips as u8,
+            rows_per_strip: whole.height().div_ceil(STRIPS - column_strips).max(1) as u16,
         }
     }
 
-    pub fn clear(&mut self) {
-        (self.sums, self.inked) = ([0; STRIPS + BLOCKS], Area::EMPTY);
+    /// The sum of a strip of rows, and that of the first block along it.
+    fn slots(self, row: usize) -> (usize, usize) {
+        let columns = usize::from(self.column_strips);
+        let first_block = row / BLOCK.1 * columns.div_ceil(BLOCK.0);
+        (columns + row, STRIPS + first_block)
     }
+}
 
-    /// Cells may come in any order.
-    pub fn add(&mut self, plane: usize, Cell { mut x, y, mut ink }: Cell) {
-        while ink != 0 && ink as u8 == 0 {
-            (x, ink) = (x + 1, ink >> 8);
-        }
-        let (left, row) = (x, y as usize / self.rows_per_strip);
-        while ink != 0 {
-            if ink as u8 != 0 {
-                let term = mix(y << 20 | x << 9 | (plane as u32) << 8 | ink & 0xFF);
-                let [column, row, block] = self.slots(x as usize / self.bytes_per_strip, row);
-                self.add_to(column, term);
-                self.add_to(row, term);
-                self.add_to(block, term);
+impl Profile {
+    pub const WHITE: Self = Self {
+        sums: [0; STRIPS + BLOCKS],
+        inked: Area::EMPTY,
+    };
+
+    /// Adds one plane of `area`. Areas may come in any order and any size.
+    pub fn add(&mut self, grid: Grid, (plane, blank): (usize, u8), area: Area, rows: Rows<'_>) {
+        let width = usize::from(grid.bytes_per_strip);
+        for (y, row) in (area.top..).zip(rows) {
+            let is_inked = |byte: &u8| *byte != blank;
+            let Some(first) = row.iter().position(is_inked) else {
+                continue;
+            };
+            let (row_slot, first_block) = grid.slots(y as usize / usize::from(grid.rows_per_strip));
+            let (left, row_key) = (
+                area.left as usize / 8,
+                (y as u32) << 20 | (plane as u32) << 19,
+            );
+            let (mut row_sum, mut last) = (0_u32, first);
+            for (index, byte) in (first..).zip(row.get(first..).unwrap_or_default()) {
+                let ink = byte ^ blank;
+                if ink != 0 {
+                    let (x, column) = (left + index, (left + index) / width);
+                    let term = mix(row_key | (x as u32) << 8 | u32::from(ink));
+                    self.add_to(column, term);
+                    self.add_to(first_block + column / BLOCK.0, term);
+                    (row_sum, last) = (row_sum.wrapping_add(term), index);
+                }
             }
-            (x, ink) = (x + 1, ink >> 8);
+            self.add_to(row_slot, row_sum);
+            let [left, right] = [left + first, left + last + 1].map(|x| x as i32 * 8);
+            self.inked = self.inked.union(Area::new(left, y, right, y + 1));
         }
-        let area = Area::new(left as i32 * 8, y as i32, x as i32 * 8, y as i32 + 1);
-        self.inked = self.inked.union(area);
-    }
-
-    /// The three sums that cover the crossing of two strips.
-    #[inline]
-    fn slots(&self, column: usize, row: usize) -> [usize; 3] {
-        let block = row / BLOCK.1 * self.column_strips.div_ceil(BLOCK.0) + column / BLOCK.0;
-        [column, self.column_strips + row, STRIPS + block]
     }
 
     #[inline]
@@ -86,21 +101,27 @@ impl Profile {
     }
 
     /// Adds to `dirty` every place in which the two pictures may differ.
-    pub fn add_differences(&self, other: &Self, dirty: &mut Dirty) {
+    pub fn add_differences(&self, other: &Self, grid: Grid, dirty: &mut Dirty) {
         let inked = self.inked.union(other.inked);
-        let (width, height) = (self.bytes_per_strip * 8, self.rows_per_strip);
-        let differs = |&slot: &usize| self.sums.get(slot) != other.sums.get(slot);
-        for row in 0..STRIPS - self.column_strips {
-            let changed = |&column: &usize| self.slots(column, row).iter().all(differs);
-            let mut columns = 0..self.column_strips;
+        let column_strips = usize::from(grid.column_strips);
+        let (width, height) = (
+            i32::from(grid.bytes_per_strip) * 8,
+            i32::from(grid.rows_per_strip),
+        );
+        let differs = |slot: usize| self.sums.get(slot) != other.sums.get(slot);
+        for row in 0..STRIPS - column_strips {
+            let (row_slot, first_block) = grid.slots(row);
+            if !differs(row_slot) {
+                continue;
+            }
+            let changed =
+                |&column: &usize| differs(column) && differs(first_block + column / BLOCK.0);
+            let (top, mut columns) = (row as i32 * height, 0..column_strips);
             while let Some(start) = columns.find(changed) {
-                let end = columns.find(|column| !changed(column));
-                let run = Area::new(
-                    (start * width) as i32,
-                    (row * height) as i32,
-                    (end.unwrap_or(self.column_strips) * width) as i32,
-                    ((row + 1) * height) as i32,
-                );
+                let end = columns
+                    .find(|column| !changed(column))
+                    .unwrap_or(column_strips);
+                let run = Area::new(start as i32 * width, top, end as i32 * width, top + height);
                 dirty.add(run.intersection(inked), Inks::BOTH);
             }
         }
