@@ -1,6 +1,7 @@
 use super::calls::Power;
 use super::job::Job;
-use super::state::{Scenes, State};
+use super::planning::Scenes;
+use super::state::State;
 use super::{Buffered, Display, Storage, storage::Sealed};
 use crate::bus::{Blocking, finish};
 use crate::{Canvas, Error, Interface, Query, Scene, Update};

@@ -5,9 +5,11 @@ mod blocking;
 mod calls;
 mod drawing;
 mod job;
+mod planning;
 mod settings;
 mod state;
 mod storage;
+mod strips;
 
 pub use storage::{Banded, Buffered, Storage};
 
