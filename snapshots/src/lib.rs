@@ -22,7 +22,7 @@ mod snapshot;
 
 #[cfg(feature = "batch")]
 pub use batch::{Batch, BatchError, Summary};
-pub use picture::{Difference, Picture, PictureError};
+pub use picture::{Difference, Drawn, Picture, PictureError};
 #[cfg(feature = "simulator")]
 pub use rig::{Rig, RigBuilder, RigError};
 #[cfg(feature = "batch")]

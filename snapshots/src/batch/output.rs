@@ -50,8 +50,8 @@ impl Output {
             self.folder.write(&file, png)?;
             for (record, notes) in sheet.records.iter().zip(&sheet.notes) {
                 let label = Label::new(record, &file, &self.locale, notes, update);
-                self.report.add_label(&label)?;
                 self.gallery.add(&label)?;
+                self.report.add_label(&label.with_drawn(&sheet.drawn))?;
             }
         }
         for rejected in sheet.rejections.iter().map(Rejected::from) {

@@ -3,12 +3,14 @@
 use std::fs::File;
 use std::io::{self, BufWriter, Seek, Write};
 
+use embedded_graphics::primitives::Rectangle;
 use serde::Serialize;
 use shelfink::Update;
 use shelfink_widgets::Locale;
 
 use super::folder::Stream;
 use super::{Batch, BatchError};
+use crate::Drawn;
 use crate::catalogue::{Record, Rejection, Warning};
 
 /// What holds for the whole run.
@@ -48,6 +50,7 @@ pub(super) struct Label<'a> {
     price_text: String,
     unit_price_text: Option<String>,
     notes: Vec<Note<'a>>,
+    drawn: Vec<Part<'a>>,
     update: Option<Refresh>,
 }
 
@@ -55,6 +58,30 @@ pub(super) struct Label<'a> {
 struct Note<'a> {
     kind: &'a str,
     message: &'a str,
+}
+
+#[derive(Serialize)]
+struct Part<'a> {
+    part: &'a str,
+    text: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    symbology: Option<&'a str>,
+    bounds: (i32, i32, u32, u32),
+}
+
+impl<'a> From<&'a Drawn> for Part<'a> {
+    fn from(drawn: &'a Drawn) -> Self {
+        Self {
+            part: &drawn.part,
+            text: drawn.text.as_deref(),
+            symbology: drawn.symbology,
+            bounds: sides(drawn.bounds),
+        }
+    }
+}
+
+fn sides(Rectangle { top_left, size }: Rectangle) -> (i32, i32, u32, u32) {
+    (top_left.x, top_left.y, size.width, size.height)
 }
 
 #[derive(Serialize)]
@@ -89,24 +116,28 @@ impl<'a> Label<'a> {
             currency: price.currency().code().into(),
             price_text: locale.format(price).as_str().into(),
             unit_price_text: product
-                .unit_price()
+                .unit_price_in(locale, 1, price)
+                .and_then(Result::ok)
                 .map(|unit| unit.text(locale).as_ref().into()),
             notes: notes.iter().map(note).collect(),
+            drawn: Vec::new(),
             update: update.map(Refresh::from),
         }
+    }
+
+    /// The gallery does without these, which would treble its size.
+    pub fn with_drawn(self, drawn: &'a [Drawn]) -> Self {
+        let drawn = drawn.iter().map(Part::from).collect();
+        Self { drawn, ..self }
     }
 }
 
 impl From<&Update> for Refresh {
     fn from(update: &Update) -> Self {
-        let windows = update.windows().map(|window| {
-            let (corner, size) = (window.top_left, window.size);
-            (corner.x, corner.y, size.width, size.height)
-        });
         Self {
             kind: update.kind().as_str(),
             reason: update.reason().as_str(),
-            windows: windows.collect(),
+            windows: update.windows().map(sides).collect(),
             spi_bytes: update.spi_bytes(),
         }
     }

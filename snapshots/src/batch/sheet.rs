@@ -8,12 +8,15 @@ use shelfink_widgets::Product;
 use super::Row;
 use crate::catalogue::{Record, Rejection, Warning};
 use crate::picture::notes_of;
-use crate::{Picture, PictureError};
+use crate::{Drawn, Picture, PictureError};
 
 /// A long run of rejections ends a sheet early, which bounds memory.
 const MOST_REJECTIONS: usize = 1024;
 
 pub(super) type Layout<'a> = dyn for<'p> Fn(&'p [Product<'p>]) -> Box<dyn Scene + 'p> + Sync + 'a;
+
+/// A label's notes, its PNG and what is on that.
+type Attempt = (Vec<Note>, Option<Vec<u8>>, Vec<Drawn>);
 
 /// Consecutive rows: the products of at most one label, and the rejections among them.
 #[derive(Default)]
@@ -25,6 +28,8 @@ pub(super) struct Sheet {
     pub missing: Vec<char>,
     pub rejections: Vec<Rejection>,
     pub png: Option<Vec<u8>>,
+    /// What is on the PNG.
+    pub drawn: Vec<Drawn>,
 }
 
 /// Cuts `rows` into sheets of `count` products.
@@ -67,8 +72,8 @@ impl Press<'_> {
             let _culprit = NameRowOnPanic(first.row());
             let products = products(&sheet.records);
             let notes = match self.attempt(&products) {
-                Ok((notes, png)) => {
-                    sheet.png = png;
+                Ok((notes, png, drawn)) => {
+                    (sheet.png, sheet.drawn) = (png, drawn);
                     self.attribute(notes, &products)
                 }
                 Err(error) => {
@@ -103,19 +108,22 @@ impl Press<'_> {
     }
 
     /// The label's notes, and its PNG if that is wanted and no note is an error.
-    fn attempt(
-        &self,
-        products: &[Product<'_>],
-    ) -> Result<(Vec<Note>, Option<Vec<u8>>), PictureError> {
+    fn attempt(&self, products: &[Product<'_>]) -> Result<Attempt, PictureError> {
         let mut scene = (self.layout)(products);
         if self.draws {
             match Picture::render(scene.as_mut(), self.surface) {
-                Ok(picture) => return Ok((picture.notes().to_vec(), Some(picture.to_png()?))),
+                Ok(picture) => {
+                    return Ok((
+                        picture.notes().to_vec(),
+                        Some(picture.to_png()?),
+                        picture.drawn().to_vec(),
+                    ));
+                }
                 Err(PictureError::Scene(_)) => {}
                 Err(error) => return Err(error),
             }
         }
-        Ok((notes_of(scene.as_mut(), self.surface), None))
+        Ok((notes_of(scene.as_mut(), self.surface), None, Vec::new()))
     }
 
     /// Shares a label's notes out among its products. One that no product causes alone goes to all.

@@ -1,14 +1,16 @@
 //! Upright pictures on the heap.
 
 mod difference;
+mod drawn;
 mod png;
 
 use std::{fmt, io};
 
 use embedded_graphics::prelude::*;
-use shelfink::{Canvas, Color, Frame, Note, Pass, Scene, Surface};
+use shelfink::{Color, Frame, Note, Scene, Surface};
 
 pub use difference::Difference;
+pub use drawn::Drawn;
 pub(crate) use png::encode_indexed;
 
 #[cfg(feature = "simulator")]
@@ -36,6 +38,7 @@ pub struct Picture {
     size: Size,
     pixels: Vec<Color>,
     notes: Vec<Note>,
+    drawn: Vec<Drawn>,
 }
 
 /// Why a [`Picture`] could not be made, read or written.
@@ -77,7 +80,7 @@ impl Picture {
     ) -> Result<Self, PictureError> {
         let surface = surface.into();
         check_size(surface.size())?;
-        let notes = notes_of(scene, surface);
+        let (notes, drawn) = drawn::inspect(scene, surface);
         if let Some(&error) = notes.iter().find(|note| note.is_error()) {
             return Err(error.into());
         }
@@ -85,7 +88,11 @@ impl Picture {
         let mut frame = Frame::new(surface, &mut buffer).map_err(io::Error::other)?;
         scene.draw(&mut frame.canvas());
         let picture = Self::from_rows(surface.size(), |y| frame.row(y));
-        Ok(Self { notes, ..picture })
+        Ok(Self {
+            notes,
+            drawn,
+            ..picture
+        })
     }
 
     /// Reads a simulated glass, on which the picture lies turned by `rotation`.
@@ -122,6 +129,7 @@ impl Picture {
             size,
             pixels,
             notes: Vec::new(),
+            drawn: Vec::new(),
         }
     }
 
@@ -145,6 +153,36 @@ impl Picture {
     /// What the scene reported when it was [rendered](Self::render). Other pictures have none.
     pub fn notes(&self) -> &[Note] {
         &self.notes
+    }
+
+    /// What is on the label, in drawing order, if it was [rendered](Self::render) from widgets.
+    pub fn drawn(&self) -> &[Drawn] {
+        &self.drawn
+    }
+
+    /// What a shopper reads as the first [`part`](Drawn::part) of that name, with every kind of space as a plain one.
+    ///
+    /// ```
+    /// use shelfink::panels::GDEY029T94;
+    /// use shelfink_snapshots::Picture;
+    /// use shelfink_widgets::{Locale, Money, MultiBuy, Product, ShelfLabel};
+    ///
+    /// let tea = Product::new("Tea", Money::eur(229)).with_multi_buy(MultiBuy::new(3, Money::eur(500)));
+    /// let picture = Picture::render(&mut ShelfLabel::new(tea, Locale::EN_IE), GDEY029T94)?;
+    ///
+    /// assert_eq!(picture.reads("condition").unwrap(), "3 for");
+    /// assert_eq!(picture.reads("price").unwrap(), "€5.00");
+    /// assert_eq!(picture.reads("regular-price").unwrap(), "€2.29 each");
+    /// # Ok::<(), shelfink_snapshots::PictureError>(())
+    /// ```
+    pub fn reads(&self, part: &str) -> Option<String> {
+        let text = self
+            .drawn
+            .iter()
+            .find(|drawn| drawn.part == part)?
+            .text
+            .as_ref()?;
+        Some(text.replace(char::is_whitespace, " "))
     }
 }
 
@@ -178,19 +216,5 @@ fn check_size(size: Size) -> Result<(), PictureError> {
 
 /// Arranges a scene, and collects all that it reports.
 pub(crate) fn notes_of(scene: &mut dyn Scene, surface: Surface) -> Vec<Note> {
-    struct Borrowed<'a>(&'a mut dyn Scene);
-
-    impl Scene for Borrowed<'_> {
-        fn arrange(&mut self, pass: &mut Pass<'_>) {
-            self.0.arrange(pass);
-        }
-
-        fn draw(&self, canvas: &mut Canvas<'_>) {
-            self.0.draw(canvas);
-        }
-    }
-
-    let mut notes = Vec::new();
-    Borrowed(scene).check(surface, |note| notes.push(note));
-    notes
+    drawn::inspect(scene, surface).0
 }

@@ -110,6 +110,7 @@ fn decode(source: impl BufRead + Seek) -> Result<Picture, PictureError> {
         size,
         pixels,
         notes: Vec::new(),
+        drawn: Vec::new(),
     })
 }
 
