@@ -9,6 +9,7 @@ mod font;
 mod image;
 mod input;
 mod labels;
+mod layout;
 mod panels;
 mod preview;
 mod replay;
@@ -32,6 +33,7 @@ const NOTHING_DONE: u8 = 2;
 enum Command {
     Render(labels::Args),
     Simulate(labels::SimulateArgs),
+    Layout(layout::Args),
     Preview(preview::Args),
     Review(review::Args),
     Replay(replay::Args),
@@ -51,6 +53,7 @@ fn run(command: Command) -> Result<ExitCode> {
     match command {
         Command::Render(args) => return labels::render(args),
         Command::Simulate(args) => return labels::simulate(args),
+        Command::Layout(args) => layout::run(args)?,
         Command::Preview(args) => preview::run(args)?,
         Command::Review(args) => return review::run(args),
         Command::Replay(args) => replay::run(args)?,

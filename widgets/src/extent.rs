@@ -11,6 +11,10 @@ pub struct Extent {
     pub(crate) strain: Strain,
     /// It is a rule, which runs across its line whatever the alignment.
     pub(crate) spans: bool,
+    /// For bare text, how far an accent has pushed its baseline down.
+    pub(crate) overshoot: Option<u8>,
+    /// For a price, the width of the empty corner under its cents.
+    pub(crate) notch: u16,
 }
 
 /// How badly a widget and its children fit. Alternatives and priorities seek the least.
@@ -19,8 +23,18 @@ pub(crate) struct Strain(u8);
 
 impl Strain {
     pub const NONE: Self = Self(0);
+    /// A QR code is smaller than it should be.
+    pub const SMALL: Self = Self(1);
+    /// Text ends in an ellipsis.
+    pub const CUT: Self = Self(8);
     /// Something is larger than its room.
-    pub const OVERFLOW: Self = Self(24);
+    pub const OVERFLOW: Self = Self(32);
+
+    /// Of digits that are `height` high and should be `least`. Each step closer is worth a sacrifice.
+    pub fn of_shortfall(height: u32, least: u32) -> Self {
+        let missing = least.saturating_sub(height).min(1 << 16);
+        Self((missing * 12).div_ceil(least.max(1)) as u8)
+    }
 }
 
 impl core::ops::AddAssign for Strain {
@@ -37,6 +51,8 @@ impl Extent {
             baseline: None,
             strain: Strain::NONE,
             spans: false,
+            overshoot: None,
+            notch: 0,
         }
     }
 
@@ -47,9 +63,20 @@ impl Extent {
         self
     }
 
+    pub(crate) const fn strained(mut self, strain: Strain) -> Self {
+        self.strain = strain;
+        self
+    }
+
     /// Inside a size or an alignment of its own, where a rule no longer spans.
     pub(crate) const fn boxed(mut self) -> Self {
         self.spans = false;
+        self
+    }
+
+    /// With paint or a place of its own, which a row must not shift to suit its text.
+    pub(crate) const fn painted(mut self) -> Self {
+        self.overshoot = None;
         self
     }
 

@@ -2,7 +2,7 @@ use embedded_graphics::{prelude::*, primitives::Rectangle};
 use shelfink::{Canvas, Color, Note, Part, Pass, Surface};
 use shelfink_fonts::{Numeral, Outlines, icons};
 
-use crate::{Extent, Widget, placing::centered, price::paint};
+use crate::{Extent, Widget, placing::centered, price::paint_numeral};
 
 /// Below this height in pixels, one icon cannot be told from another.
 const LEAST_HEIGHT: u32 = 10;
@@ -120,7 +120,7 @@ impl Widget for Icon {
 
     fn draw(&self, bounds: Rectangle, canvas: &mut Canvas<'_>) {
         if let Some((numeral, cell)) = self.placed(bounds) {
-            paint(numeral, cell, self.color, canvas);
+            paint_numeral(numeral, cell, self.color, canvas);
         }
     }
 }

@@ -28,10 +28,11 @@
 //! |---|---|
 //! | Data | [`Product`], [`Money`], [`Quantity`], [`Gtin`], [`Locale`] |
 //! | Ready-made labels | [`ShelfLabel`], [`Rail`], [`TestCard`]; a [`Style`] limits what is linked |
-//! | Words and numbers | [`Text`], [`Paragraph`], [`Price`], [`Numerals`] |
+//! | Words and numbers | [`Text`], [`Paragraph`], [`Price`], [`Numerals`]; an [`Offer`] and its [`PriceTag`] |
 //! | Codes and pictures | [`Barcode`], [`QrCode`], [`DataMatrix`], [`Image`], [`Icon`] |
-//! | Layout | [`Row`], [`Column`], [`Overlay`], [`Spacer`], [`Rule`], and the methods of [`WidgetExt`] |
-//! | A widget of your own | [`Widget`] |
+//! | Layout | [`Row`], [`Column`], [`Grid`], [`Overlay`], [`First`], [`Spacer`], [`Rule`], and the methods of [`WidgetExt`] |
+//! | One design for every panel | [`Responsive`] and its [`Theme`]; or a [`Layout`], compiled from a file |
+//! | A widget of your own | [`Graphic`], [`Sketch`], [`Widget`] |
 //!
 //! A price or a barcode is drawn whole, or the label is refused. Anything else that is cut or left
 //! out is reported as a [`Note`](shelfink::Note).
@@ -40,39 +41,53 @@
 
 mod align;
 mod barcode;
+mod compiled;
 mod extent;
+mod graphic;
 mod icon;
 mod image;
 mod layout;
 mod money;
+mod offer;
 mod placing;
 mod price;
 mod product;
 mod templates;
 mod test_card;
 mod text;
+mod theme;
 mod widget;
 
 pub use align::Align;
 pub use barcode::{
     Barcode, BarcodeError, Code128, DataMatrix, DigitalLink, Gtin, GtinError, QrCode,
 };
+pub use compiled::{Layout, LayoutError};
 pub use extent::Extent;
+pub use graphic::{Graphic, Sketch};
 pub use icon::Icon;
 pub use image::{Dither, Image, ImageError};
 pub use layout::{
-    Aligned, Background, Children, Column, Constrained, Label, Overlay, Padding, Row, Rule, Shared,
-    Spacer, WidgetExt,
+    Aligned, Background, Badge, Children, Column, Constrained, First, Grid, Halftone, Label,
+    Overlay, Padding, Row, Rule, Shape, Shared, Spacer, Turned, WidgetExt,
 };
 pub use money::{
     Currency, Grouping, Locale, Money, MoneyError, Phrase, PriceText, SignPosition,
     UnknownCurrency, UnknownLocale, Word, Wording,
 };
-pub use price::{Numerals, Price};
+pub use offer::{Amount, AmountText, Claim, Condition, Deal, Offer, PriceTag};
+pub use price::{DecimalMark, Numerals, Price};
 pub use product::{
     Fields, MultiBuy, Product, Quantity, QuantityError, Unit, UnitBase, UnitPrice, UnitPriceError,
 };
-pub use templates::{Rail, ShelfLabel, Style, Template, TypeScale};
+pub use templates::{Rail, ShelfLabel, Style, Template};
 pub use test_card::TestCard;
 pub use text::{Fit, Paragraph, Text};
+pub use theme::{Optional, Responsive, Role, Theme, TypeScale};
 pub use widget::{Share, Widget};
+
+/// What `shelfink-layouts` and the preview need. It is not part of the API.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::compiled::{Placing, format};
+}

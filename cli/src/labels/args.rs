@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use shelfink::{Panel, Rotation};
+use shelfink_layouts::compile_file;
 use shelfink_widgets::{Style, Template};
 
 use super::design::{Design, MOST_PLACES, Places};
@@ -38,8 +39,11 @@ pub struct LabelArgs {
     /// 0, 90, 180 or 270, clockwise from the controller's native order [default: landscape]
     #[arg(long, value_name = "DEGREES", value_parser = values::rotation)]
     rotation: Option<Rotation>,
-    #[arg(long, value_name = "NAME", default_value = "auto", value_parser = layout, help = layout_names().join(", "))]
-    template: Layout,
+    #[arg(long, value_name = "NAME", default_value = "auto", value_parser = built_in, help = layout_names().join(", "))]
+    template: BuiltIn,
+    /// A layout file of your own, as source or compiled, in place of a template
+    #[arg(long, value_name = "FILE")]
+    pub layout: Option<PathBuf>,
     /// With --template rail, the products on each label, from 1 to 8 [default: by the panel's size]
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u8).range(1..=i64::from(MOST_PLACES)))]
     places: Option<u8>,
@@ -65,7 +69,7 @@ pub struct SimulateArgs {
 }
 
 #[derive(Clone, Copy, Debug)]
-enum Layout {
+enum BuiltIn {
     Single(Template),
     Rail,
 }
@@ -75,33 +79,46 @@ impl LabelArgs {
         self.rotation.unwrap_or(panel.surface().rotation())
     }
 
+    /// Reads the layout file afresh. Its few kilobytes are never freed.
     pub fn design(&self) -> anyhow::Result<Design> {
-        let places = match (self.template, self.places) {
-            (Layout::Rail, Some(places)) => Places::Rail(places.into()),
-            (Layout::Rail, None) => Places::FittingRail,
-            (Layout::Single(_), Some(_)) => anyhow::bail!("--places needs --template {RAIL}"),
-            (Layout::Single(_), None) => Places::One,
+        let compiled = self.layout.as_ref().map(compile_file).transpose()?;
+        let compiled = compiled.map(|compiled| &*Box::leak(Box::new(compiled)));
+        let own = compiled.map(|compiled| compiled.layout().template());
+        let frame = own.filter(|own| own.layout().has_labels());
+        let template = match (self.template, own.filter(|_| frame.is_none())) {
+            (BuiltIn::Single(template), None) => template,
+            (BuiltIn::Single(template), Some(_)) if template.name() != Template::AUTO.name() => {
+                anyhow::bail!("--layout takes the place of --template {}", template.name())
+            }
+            (_, own) => own.unwrap_or(Template::AUTO),
+        };
+        let places = match (
+            frame.is_some() || matches!(self.template, BuiltIn::Rail),
+            self.places,
+        ) {
+            (true, Some(places)) => Places::Rail(places.into()),
+            (true, None) => Places::FittingRail,
+            (false, Some(_)) => anyhow::bail!("--places needs --template {RAIL}"),
+            (false, None) => Places::One,
         };
         Ok(Design {
-            style: self.style(),
+            style: self.style(template),
             places,
+            frame,
+            compiled,
         })
     }
 
-    fn style(&self) -> Style {
-        let template = match self.template {
-            Layout::Single(template) => template,
-            Layout::Rail => Template::AUTO,
-        };
+    fn style(&self, template: Template) -> Style {
         Style::new(template, self.fonts.scale()).with_qr_codes()
     }
 }
 
-fn layout(name: &str) -> Result<Layout, String> {
+fn built_in(name: &str) -> Result<BuiltIn, String> {
     if name.eq_ignore_ascii_case(RAIL) {
-        return Ok(Layout::Rail);
+        return Ok(BuiltIn::Rail);
     }
-    Template::named(name).map(Layout::Single).ok_or_else(|| {
+    Template::named(name).map(BuiltIn::Single).ok_or_else(|| {
         let hint = values::hint(name, layout_names());
         format!(
             "no such template; {hint}choose from {}",

@@ -1,4 +1,4 @@
-//! `shelfink render` and `shelfink simulate`: a catalogue through the built-in templates.
+//! `shelfink render` and `shelfink simulate`: a catalogue through a template or a layout file.
 
 mod args;
 mod design;
@@ -59,6 +59,10 @@ fn run(args: &Args, batch: Batch<'_>) -> Result<ExitCode> {
         ..
     } = args.catalogue.open()?;
     remarks.iter().for_each(say);
+    design
+        .missing_fields(catalogue.own_fields())
+        .iter()
+        .for_each(say);
 
     let bar = ProgressBar::new(catalogue.len() as u64)
         .with_style(ProgressStyle::with_template(

@@ -300,3 +300,20 @@ fn a_scene_of_unknown_type_can_be_checked() {
     });
     assert_eq!(notes, [Note::Clipped { what: "layout" }]);
 }
+
+#[test]
+fn an_accent_in_one_cell_leaves_a_row_on_one_baseline() {
+    let cell = |words| Text::new(words, &shelfink_fonts::latin::BOLD_16).padding(1);
+    let feet = |row| {
+        let picture = Picture::render(
+            &mut Label::new(row),
+            Surface::new(60, 40, Colors::BlackWhite),
+        );
+        let parts = picture.unwrap().drawn().to_vec();
+        [0, 1].map(|index| parts[index].bounds.bottom_right().unwrap().y)
+    };
+    let row = || Row::new((cell("É"), cell("E")));
+    for [accented, plain] in [feet(row()), feet(row().align(Start))] {
+        assert_eq!(accented, plain);
+    }
+}

@@ -31,6 +31,25 @@ fn every_template_at_every_size() {
 }
 
 #[test]
+fn offers_on_glass_that_has_yellow() {
+    for (name, colors) in [
+        ("four-inks", Colors::BlackWhiteRedYellow),
+        ("no-red", Colors::BlackWhiteYellow),
+    ] {
+        for (template, product) in &by_template()[1..4] {
+            let surface = Surface::new(296, 128, colors).with_pitch_um(227);
+            let mut label = ShelfLabel::new(*product, Locale::EN_IE);
+            assert_snapshot!(
+                &format!("{}/296x128-{name}", template.name()),
+                &mut label,
+                surface,
+                folder = "golden"
+            );
+        }
+    }
+}
+
+#[test]
 fn a_rail_in_landscape_and_portrait() {
     for surface in surfaces()
         .into_iter()

@@ -3,6 +3,8 @@
 mod containers;
 mod goldens;
 mod hiding;
+mod offers;
+mod parts;
 mod products;
 mod repainting;
 mod scanning;

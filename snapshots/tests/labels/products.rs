@@ -60,10 +60,11 @@ pub fn by_template() -> [(Template, Product<'static>); 7] {
 }
 
 /// One panel of each size class.
-pub const SIZE_CLASSES: [&Panel; 7] = [
+pub const SIZE_CLASSES: [&Panel; 8] = [
     &GDEW0102T4,
     &GDEH0213Z19,
     &GDEY0213Z98,
+    &GDEM029C90,
     &GDEH0154Z90,
     &GDEW0371W7,
     &GDEH042Z96,

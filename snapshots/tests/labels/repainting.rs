@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed};
-use shelfink::{Color, Panel, RefreshKind, Rotation, panels::*};
+use shelfink::{Color, Panel, Policy, RefreshKind, Rotation, panels::*};
 use shelfink_fonts::latin;
 use shelfink_snapshots::Rig;
 use shelfink_widgets::*;
@@ -11,7 +11,9 @@ use shelfink_widgets::*;
 use crate::products::*;
 
 fn rig(panel: &'static Panel, rotation: Rotation, banded: bool) -> Rig {
-    let builder = Rig::builder(panel).rotated(rotation);
+    // A full refresh redraws all, and would hide a part that describes itself wrongly.
+    let policy = Policy::new().with_full_after(u16::MAX);
+    let builder = Rig::builder(panel).rotated(rotation).policy(policy);
     if banded { builder.banded(600) } else { builder }
         .build()
         .unwrap()
@@ -32,10 +34,13 @@ fn an_unchanged_label_sends_nothing_even_when_built_anew() {
 
 #[test]
 fn one_changed_digit_costs_a_small_part_of_a_full_update() {
-    // A four-colour chip is sent all that it refreshes.
-    let keeps_its_image = |panel: &&&Panel| panel.colors() != shelfink::Colors::BlackWhiteRedYellow;
-    let is_large = |panel: &&&Panel| panel.native_size().width >= 400;
-    for panel in ALL.iter().filter(keeps_its_image).filter(is_large) {
+    for panel in [
+        &GDEH042Z96,
+        &GDEY042T81,
+        &GDEY075T7,
+        &GDEY075Z08,
+        &GDEM1085T41,
+    ] {
         for (rotation, banded) in [
             (Rotation::Deg0, false),
             (Rotation::Deg0, true),
@@ -96,12 +101,12 @@ proptest! {
         edits in prop::collection::vec((0..7u8, 1..30_000u64), 10),
     ) {
         let text = |index: u64| Text::new(NAMES[index as usize % 4], &latin::BOLD_12).max_lines(2);
-        let mut rig = rig(&GDEY0266Z90, rotation, banded);
+        let mut rig = rig(&GDEY029T94, rotation, banded);
         let mut label = Label::new(Column::new((
             Row::new((text(1).leftover(), Spacer, Some(text(1).padding(2).border(1, Color::Red).rounded(5)))).gap(3),
             Column::new(heapless::Vec::<Text<&str>, 3>::new()),
             Rule::new(2),
-            Price::new(Locale::DE_DE.format(Money::eur(1))).padding(3).background(Color::Red).rounded(9).weight(1),
+            Price::new(Locale::DE_DE.format(Money::eur(1))).color(Color::White).padding(3).background(Color::Red).rounded(9).weight(1),
         )));
         for (edit, value) in edits {
             let (row, list, _, price) = label.children_mut();

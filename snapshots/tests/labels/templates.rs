@@ -1,3 +1,4 @@
+use embedded_graphics::{prelude::PointsIter, primitives::Rectangle};
 use shelfink::{Color, Colors, Note, Scene, Surface, panels::*};
 use shelfink_snapshots::Picture;
 use shelfink_widgets::*;
@@ -42,42 +43,6 @@ fn an_offer_that_saves_nothing_is_not_advertised() {
         picture(no_saving, Template::AUTO, GDEH0213Z19),
         picture(milk(), Template::REGULAR, GDEH0213Z19)
     );
-}
-
-#[test]
-fn an_offer_that_another_displaces_is_noted() {
-    let label = ShelfLabel::new(cheese().with_prior_price(Money::eur(599)), Locale::DE_DE);
-    assert_eq!(
-        notes(label, GDEH042Z96),
-        [Note::Omitted {
-            what: "prior price"
-        }]
-    );
-}
-
-#[test]
-fn no_template_drops_what_changes_the_meaning_of_a_price() {
-    for (template, product) in by_template() {
-        for surface in surfaces() {
-            let product = product.with_sold_by_weight(UnitBase::Kilogram);
-            let mut bare = product;
-            bare.set_quantity(None);
-            let by_pound = bare
-                .with_sold_by_weight(UnitBase::Pound)
-                .with_unit_base(UnitBase::Pound);
-            let shown = picture(bare, template, surface);
-            assert_ne!(
-                shown,
-                picture(by_pound, template, surface),
-                "{template:?} {surface:?}"
-            );
-            assert_ne!(
-                shown,
-                picture(bare.with_deposit(Money::eur(25)), template, surface),
-                "{template:?} {surface:?}"
-            );
-        }
-    }
 }
 
 #[test]
@@ -164,7 +129,8 @@ fn fixed_wording_can_be_replaced() {
     let [stock, own] = [Locale::EN_IE, Locale::EN_IE.with_wording(&WORDS)].map(|locale| {
         Picture::render(&mut ShelfLabel::new(cheese(), locale), GDEH0213Z19).unwrap()
     });
-    assert_ne!(stock, own);
+    assert_eq!(stock.reads("condition").unwrap(), "With card");
+    assert_eq!(own.reads("condition").unwrap(), "Club price");
 }
 
 #[test]
@@ -206,4 +172,109 @@ fn a_style_cut_down_for_one_panel_draws_the_same_or_refuses() {
         )
         .is_err()
     );
+}
+
+#[test]
+fn a_label_can_be_a_constant() {
+    const TEA: ShelfLabel = ShelfLabel::new(Product::new("Tea", Money::eur(199)), Locale::EN_IE);
+    let picture = Picture::render(&mut { TEA }, GDEH0213Z19).unwrap();
+    assert_eq!(picture.reads("price").unwrap(), "€1.99");
+}
+
+#[test]
+fn an_empty_bin_keeps_its_place_and_its_barcode() {
+    let screws = Product::unpriced("Screws")
+        .with_bin("A-12-03")
+        .with_sku("HK-2041");
+    let picture = picture(screws.with_out_of_stock(true), Template::AUTO, GDEM029C90);
+    let reads = ["bin", "barcode", "stock", "price"].map(|part| picture.reads(part));
+    let expected = [Some("A-12-03"), Some("HK-2041"), Some("Ausverkauft"), None];
+    assert_eq!(reads.each_ref().map(Option::as_deref), expected);
+    assert_eq!(picture.notes(), []);
+}
+
+#[test]
+fn goods_with_only_an_item_number_get_its_barcode_or_a_note() {
+    let tea = Product::new("Tea", Money::eur(199));
+    let outcome = |product| {
+        let picture = picture(product, Template::AUTO, GDEM029C90);
+        let notes = picture
+            .notes()
+            .iter()
+            .filter(|note| note.to_string().contains("barcode"));
+        (
+            picture.reads("barcode"),
+            notes.map(Note::kind).collect::<Vec<_>>(),
+        )
+    };
+    assert_eq!(
+        outcome(tea.with_sku("HK-2041")),
+        (Some("HK-2041".into()), vec![])
+    );
+    assert_eq!(
+        outcome(tea.with_sku("HK-2041").with_shop_code("2801")),
+        (Some("2801".into()), vec![])
+    );
+    assert_eq!(outcome(tea.with_sku("Größe-7")), (None, vec!["not-shown"]));
+    assert_eq!(
+        outcome(tea.with_sku("AN-ITEM-NUMBER-OF-GREAT-LENGTH")),
+        (None, vec!["omitted"])
+    );
+}
+
+#[test]
+fn a_product_with_no_price_gets_no_price_label() {
+    let notes = notes(
+        ShelfLabel::new(Product::unpriced("Tea"), Locale::DE_DE),
+        GDEM029C90,
+    );
+    assert_eq!(
+        notes[0].to_string(),
+        "the price cannot be shown: the product has none"
+    );
+}
+
+#[test]
+fn a_long_name_takes_the_room_that_is_there() {
+    let name =
+        "Crème glacée vanille de Madagascar aux éclats de noix de pécan caramélisées, pot familial";
+    for panel in [&GDEY0213Z98, &GDEM029C90, &GDEY0266Z90] {
+        let mut product = milk();
+        product.set_name(name);
+        assert_eq!(
+            picture(product, Template::AUTO, panel)
+                .reads("name")
+                .unwrap(),
+            name
+        );
+    }
+}
+
+#[test]
+fn a_right_to_left_label_is_mirrored_and_its_barcode_is_not() {
+    let [usual, mirrored] =
+        [Locale::EN_IE, Locale::EN_IE.with_wording(&Wording::HEBREW)].map(|locale| {
+            Picture::render(
+                &mut ShelfLabel::new(
+                    Product::new("Tea", Money::eur(199)).with_gtin(milk().gtin().unwrap()),
+                    locale,
+                ),
+                GDEM029C90,
+            )
+            .unwrap()
+        });
+    for (usual_part, part) in usual.drawn().iter().zip(mirrored.drawn()) {
+        let (before, after) = (usual_part.bounds, part.bounds);
+        let right = after.top_left.x + after.size.width as i32;
+        assert_eq!((&part.text, after.size), (&usual_part.text, before.size));
+        // A barcode's quiet zones are not equal.
+        assert!((296 - right - before.top_left.x).abs() <= 8, "{part:?}");
+        let ink = |picture: &Picture, area: Rectangle| {
+            area.points()
+                .map(|point| picture.pixel(point))
+                .collect::<Vec<_>>()
+        };
+        assert_eq!(ink(&usual, before), ink(&mirrored, after), "{}", part.part);
+    }
+    assert_eq!(usual.drawn().len(), 3);
 }

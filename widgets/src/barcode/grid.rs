@@ -11,7 +11,7 @@ use super::{
     sizing::{ModuleRange, place},
     view::{View, cells},
 };
-use crate::{Extent, Widget};
+use crate::{Extent, Widget, extent::Strain};
 
 #[derive(Clone, Copy, Debug, Hash)]
 pub(super) enum Kind {
@@ -141,13 +141,6 @@ impl Grid<[u8]> {
         fitting.clamp(1, self.modules.widest(self.max_module, surface)) as u8
     }
 
-    pub fn draw_unarranged(&mut self, bounds: Rectangle, canvas: &mut Canvas<'_>) {
-        let module = self.fit_into(bounds.size, canvas.surface());
-        let size = self.square(module).size();
-        self.module = (size.component_min(bounds.size) == size).then_some(module);
-        self.draw(bounds, canvas);
-    }
-
     fn square(&self, module: u8) -> Square {
         let (kind, side) = (self.kind, self.side);
         Square { kind, side, module }
@@ -156,7 +149,14 @@ impl Grid<[u8]> {
 
 impl Widget for Grid<[u8]> {
     fn measure(&mut self, limit: Size, surface: Surface) -> Extent {
-        Extent::new(self.square(self.fit_into(limit, surface)).size())
+        let module = self.fit_into(limit, surface);
+        // A phone cannot be relied on to read modules of one pixel.
+        let strain = if module < self.max_module.min(2) {
+            Strain::SMALL
+        } else {
+            Strain::NONE
+        };
+        Extent::new(self.square(module).size()).strained(strain)
     }
 
     fn arrange(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {
@@ -187,7 +187,6 @@ macro_rules! grid_widget {
                 }
 
                 /// Arranges it, and lists it with the `text` that it encodes and does not keep.
-                #[allow(dead_code)]
                 pub(crate) fn arrange_with_text(
                     &mut self,
                     text: &str,
@@ -198,7 +197,6 @@ macro_rules! grid_widget {
                 }
 
                 /// `None` until it has been arranged where it fits.
-                #[allow(dead_code)]
                 pub(crate) fn painting(&self) -> Option<Painting<'_>> {
                     Grid::<[u8]>::painting(&self.0)
                 }

@@ -171,20 +171,6 @@ impl<const BYTES: usize> Barcode<BYTES> {
         }
     }
 
-    /// Draws as if it had been arranged in `bounds`, and so not at all if they are too small.
-    pub(crate) fn draw_unarranged(&mut self, bounds: Rectangle, canvas: &mut Canvas<'_>) {
-        let fit = self.fit_into(bounds.size, canvas.surface());
-        let size = self.size(fit);
-        self.fit = (size.component_min(bounds.size) == size).then_some(fit);
-        self.draw(bounds, canvas);
-    }
-
-    /// `digits`, `max_module` and `rotated` at once, without moving it.
-    pub(crate) const fn restyle(&mut self, digits: bool, max_module: u8, rotation: Rotation) {
-        (self.options.digits, self.options.max_module) = (digits, max_module);
-        self.rotation = rotation;
-    }
-
     fn symbol(&self) -> Symbol<'_> {
         Symbol {
             symbology: self.symbology,

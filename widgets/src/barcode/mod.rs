@@ -24,6 +24,5 @@ pub use digital_link::DigitalLink;
 pub use error::BarcodeError;
 pub use gtin::{Gtin, GtinError};
 pub use linear::Barcode;
-#[allow(unused_imports)]
 pub(crate) use painting::{Painting, Placement};
 pub use qr::QrCode;

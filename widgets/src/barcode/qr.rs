@@ -1,6 +1,4 @@
-use embedded_graphics::primitives::Rectangle;
-use qrcodegen_no_heap::{self as qrcodegen, Mask, QrCodeEcc, QrSegment, QrSegmentMode, Version};
-use shelfink::Canvas;
+use qrcodegen_no_heap::{self as qrcodegen, QrCodeEcc, QrSegment, QrSegmentMode, Version};
 
 use super::{
     BarcodeError, DigitalLink, bits,
@@ -8,7 +6,6 @@ use super::{
     sizing::ModuleRange,
 };
 
-const MASK_SCRAMBLING: u8 = 0b101;
 const UTF_8_ECI: u32 = 26;
 
 /// A QR code: black on a white field that includes the quiet zone.
@@ -50,19 +47,9 @@ impl QrCode {
 impl<const BYTES: usize> QrCode<BYTES> {
     /// [`QrCode::new`] for another capacity.
     pub fn with_capacity(text: &str) -> Result<Self, BarcodeError> {
-        Ok(Self::masked(text, None)?.0)
-    }
-
-    /// The code and its mask. Given that mask, the same code takes far less work to make again.
-    pub(crate) fn masked(text: &str, mask: Option<Mask>) -> Result<(Self, Mask), BarcodeError> {
         let mut bits = [0; BYTES];
-        let (side, mask) = encode(text, mask, &mut bits, &mut [0; BYTES])?;
-        Ok((Self(Grid::new(Kind::Qr, side, bits)), mask))
-    }
-
-    /// Draws as if it had been arranged in `bounds`, and so not at all if they are too small.
-    pub(crate) fn draw_unarranged(&mut self, bounds: Rectangle, canvas: &mut Canvas<'_>) {
-        Grid::<[u8]>::draw_unarranged(&mut self.0, bounds, canvas);
+        let side = encode(text, &mut bits, &mut [0; BYTES])?;
+        Ok(Self(Grid::new(Kind::Qr, side, bits)))
     }
 
     /// [`QrCode::digital_link`] for another capacity.
@@ -78,12 +65,7 @@ impl<const BYTES: usize> QrCode<BYTES> {
 /// Fills `bits` and returns the side in modules. `scratch` is as long as `bits`.
 ///
 /// The encoder panics on a buffer that is too short, so every length is checked first.
-fn encode(
-    text: &str,
-    mask: Option<Mask>,
-    bits: &mut [u8],
-    scratch: &mut [u8],
-) -> Result<(u8, Mask), BarcodeError> {
+fn encode(text: &str, bits: &mut [u8], scratch: &mut [u8]) -> Result<u8, BarcodeError> {
     if text.is_empty() {
         return Err(BarcodeError::Empty);
     }
@@ -116,7 +98,7 @@ fn encode(
         true,
     )
     .or(Err(BarcodeError::TooLong))?;
-    let code = qrcodegen::QrCode::encode_codewords(scratch, len, bits, level, version, mask);
+    let code = qrcodegen::QrCode::encode_codewords(scratch, len, bits, level, version, None);
 
     bits.fill(0);
     let side = code.size();
@@ -127,7 +109,5 @@ fn encode(
             code.get_module(index % side, index / side),
         );
     }
-    // qrcodegen reads the mask off the symbol, and forgets that the symbol holds it scrambled.
-    let mask = Mask::new(code.mask().value() ^ MASK_SCRAMBLING);
-    Ok((side as u8, mask))
+    Ok(side as u8)
 }

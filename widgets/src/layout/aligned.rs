@@ -17,7 +17,7 @@ deref_to_child!(Aligned);
 
 impl<W: Widget> Widget for Aligned<W> {
     fn measure(&mut self, limit: Size, surface: Surface) -> Extent {
-        self.child.measure(limit, surface).boxed()
+        self.child.measure(limit, surface).boxed().painted()
     }
 
     fn arrange(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {

@@ -16,26 +16,18 @@ pub struct Background<W> {
 }
 
 #[derive(Clone, Copy, Debug, Hash)]
-struct Paint {
-    fill: Option<Color>,
-    border: Color,
-    border_width: u32,
-    radius: u32,
+pub(crate) struct Paint {
+    pub fill: Option<Color>,
+    pub border: Color,
+    pub border_width: u32,
+    pub radius: u32,
 }
 
 deref_to_child!(Background);
 
 impl<W> Background<W> {
-    pub(super) const fn new(child: W, fill: Option<Color>) -> Self {
-        Self {
-            child,
-            paint: Paint {
-                fill,
-                border: Color::Black,
-                border_width: 0,
-                radius: 0,
-            },
-        }
+    pub(crate) const fn new(child: W, paint: Paint) -> Self {
+        Self { child, paint }
     }
 
     /// Adds a border, inside which the widget then stands.
@@ -59,12 +51,21 @@ impl<W> Background<W> {
 }
 
 impl Paint {
+    pub const fn new(fill: Option<Color>, radius: u32) -> Self {
+        Self {
+            fill,
+            border: Color::Black,
+            border_width: 0,
+            radius,
+        }
+    }
+
     fn inside(self, bounds: Rectangle) -> Rectangle {
         Room(bounds).inset([self.border_width; 4]).0
     }
 
     /// Fills runs of equal rows at once, which `RoundedRectangle` would do a row at a time.
-    fn draw(self, bounds: Rectangle, canvas: &mut Canvas<'_>) {
+    pub fn draw(self, bounds: Rectangle, canvas: &mut Canvas<'_>) {
         let Size { width, height } = bounds.size;
         let radius = self
             .radius
@@ -119,6 +120,7 @@ impl<W: Widget> Widget for Background<W> {
             limit,
             surface,
         )
+        .painted()
     }
 
     fn arrange(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {

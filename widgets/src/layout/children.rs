@@ -90,7 +90,7 @@ macro_rules! tuples {
 }
 tuples!([] 0 A 1 B 2 C 3 D 4 E 5 F 6 G 7 H 8 I 9 J 10 K 11 L);
 
-pub(super) fn draw_all(
+pub(crate) fn draw_all(
     children: &dyn List,
     places: &[Rectangle],
     canvas: &mut shelfink::Canvas<'_>,

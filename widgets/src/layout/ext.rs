@@ -1,7 +1,9 @@
 use embedded_graphics::{prelude::*, primitives::Rectangle};
-use shelfink::Color;
+use shelfink::{Color, Rotation};
 
-use super::{Aligned, Background, Constrained, Padding, Shared};
+use super::{
+    Aligned, Background, Badge, Constrained, Halftone, Padding, Paint, Shape, Shared, Tone, Turned,
+};
 use crate::{Align, Share, Widget};
 
 const ANY: u32 = u32::MAX;
@@ -31,12 +33,39 @@ pub trait WidgetExt: Widget + Sized {
 
     /// Fills the bounds behind the widget. On a panel without red, red is black.
     fn background(self, color: Color) -> Background<Self> {
-        Background::new(self, Some(color))
+        Background::new(self, Paint::new(Some(color), 0))
     }
 
     /// Draws a border round the widget.
     fn border(self, width: u32, color: Color) -> Background<Self> {
-        Background::new(self, None).border(width, color)
+        Background::new(self, Paint::new(None, 0)).border(width, color)
+    }
+
+    /// Puts the widget in the middle of a filled shape, which grows to hold it.
+    fn badge(self, shape: Shape, color: Color) -> Badge<Self> {
+        Badge {
+            child: self,
+            shape,
+            color,
+            place: Rectangle::zero(),
+        }
+    }
+
+    /// Covers `percent` of the bounds behind the widget with dots. Give text on it a
+    /// [halo](crate::Text::halo).
+    fn halftone(self, color: Color, percent: u8) -> Halftone<Self> {
+        Halftone {
+            child: self,
+            tone: Tone { color, percent },
+        }
+    }
+
+    /// Turns the widget clockwise. At [`Rotation::Deg270`], text runs up the label.
+    fn turned(self, rotation: Rotation) -> Turned<Self> {
+        Turned {
+            child: self,
+            rotation,
+        }
     }
 
     /// Keeps the widget at its own size, and places it across and down its bounds.

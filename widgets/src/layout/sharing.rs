@@ -30,8 +30,14 @@ struct Total {
     /// How far they reach above and below their shared baseline.
     above: u32,
     below: u32,
+    /// The furthest that an accent has pushed a baseline down.
+    overshoot: u8,
     strain: Strain,
 }
+
+/// What a place's x holds until the child is arranged. From zero up, it is its text's overshoot.
+const SPANS: i32 = -2;
+const PLAIN: i32 = -1;
 
 impl Line {
     /// Swaps a column's sizes, so that width always runs along the line. It is its own inverse.
@@ -51,8 +57,7 @@ impl Line {
         }
     }
 
-    /// Shares out `limit`. Leaves each child's flipped size in its place, with whether it spans
-    /// the line as the place's x, and its baseline as the place's y.
+    /// Shares out `limit`. Leaves each child's flipped size in its place, with its baseline as the place's y.
     fn divide(
         &self,
         children: &mut dyn List,
@@ -94,8 +99,14 @@ impl Line {
                     size.width = offer;
                 }
                 let baseline = extent.baseline.unwrap_or(extent.size.height);
-                let spans = extent.spans && !takes_all;
-                *place = Rectangle::new(Point::new(spans.into(), baseline.cast_signed()), size);
+                let overshoot = extent.overshoot.filter(|_| self.is_row);
+                let kind = if extent.spans && !takes_all {
+                    SPANS
+                } else {
+                    overshoot.map_or(PLAIN, i32::from)
+                };
+                total.overshoot = total.overshoot.max(overshoot.unwrap_or(0));
+                *place = Rectangle::new(Point::new(kind, baseline.cast_signed()), size);
                 total.strain += extent.strain_in(room);
                 total.above = total.above.max(baseline);
                 total.below = total.below.max(extent.size.height.saturating_sub(baseline));
@@ -153,7 +164,7 @@ impl Line {
                 _ => {
                     let mut cell = room.cut(start, place.size.width);
                     room.cut(start, self.gap);
-                    let (offset, thickness) = self.across(*place, whole.height, total.above);
+                    let (offset, thickness) = self.across(*place, whole.height, &total);
                     cell.cut(side, offset);
                     let wanted = self.flip(place.size);
                     *place = cell.cut(side, thickness).0;
@@ -165,15 +176,24 @@ impl Line {
     }
 
     /// Where a child starts across a line that is `thickness` thick, and how much of that it takes.
-    fn across(&self, place: Rectangle, thickness: u32, baseline: u32) -> (u32, u32) {
-        let (spans, own) = (place.top_left.x != 0, place.size.height);
+    fn across(&self, place: Rectangle, thickness: u32, total: &Total) -> (u32, u32) {
+        let (
+            Point {
+                x: kind,
+                y: baseline,
+            },
+            own,
+        ) = (place.top_left, place.size.height);
+        // Text with no accent comes down to the baseline of its neighbour that has one.
+        let lag =
+            u32::try_from(kind).map_or(0, |own| u32::from(total.overshoot).saturating_sub(own));
+        let lag = lag.min(thickness.saturating_sub(own));
         match self.across {
-            Across::Aligned(align) if !spans => (align.offset(thickness, own), own),
-            Across::Baseline if !spans => (
-                baseline.saturating_sub(place.top_left.y.cast_unsigned()),
-                own,
-            ),
-            _ => (0, thickness),
+            _ if kind == SPANS => (0, thickness),
+            Across::Stretch => (lag, thickness),
+            Across::Aligned(Align::Start) => (lag, own),
+            Across::Aligned(align) => (align.offset(thickness, own), own),
+            Across::Baseline => (total.above.saturating_sub(baseline.cast_unsigned()), own),
         }
     }
 }

@@ -33,10 +33,10 @@ macro_rules! deref_to_child {
         }
     };
 }
-pub(super) use deref_to_child;
+pub(crate) use deref_to_child;
 
 /// Reports a child that gets less room than the least it can do with.
-pub(super) fn note_if_squeezed(wanted: Size, given: Size, pass: &mut Pass<'_>) {
+pub(crate) fn note_if_squeezed(wanted: Size, given: Size, pass: &mut Pass<'_>) {
     let is_empty = wanted.width == 0 || wanted.height == 0;
     if !is_empty && (wanted.width > given.width || wanted.height > given.height) {
         pass.note(Note::Clipped { what: "layout" });

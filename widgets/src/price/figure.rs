@@ -4,8 +4,8 @@ use embedded_graphics::{prelude::*, primitives::Rectangle};
 use shelfink::{Canvas, Color, Note, Part, Pass};
 use shelfink_fonts::{Numeral, Outlines};
 
-use super::setting::{Content, LEAST_HEIGHT, LEAST_RAISED_HEIGHT, Reach, Scale, space};
-use crate::{Align, Extent, align::place};
+use super::setting::{Content, LEAST_HEIGHT, LEAST_RAISED_HEIGHT, Reach, Scale, Sink, space};
+use crate::{Align, Extent, align::place, extent::Strain};
 
 /// In bytes. No display is wide enough for more.
 const LONGEST: usize = 1024;
@@ -21,7 +21,12 @@ pub(super) struct Figure {
     pub aligns: [Align; 2],
     pub what: &'static str,
     pub max_height: u32,
+    pub least_height: u32,
     pub narrowest: u8,
+    pub widest: u8,
+    /// The digits are narrowed only to reach `least_height`.
+    pub keeps_width: bool,
+    is_mirrored: bool,
     /// The last fitting. Whatever changes the content or its limits must clear it.
     pub fitting: Option<Fitting>,
 }
@@ -57,16 +62,23 @@ impl Figure {
             aligns: [Align::Start; 2],
             what,
             max_height: u32::MAX,
+            least_height: 0,
             narrowest: 70,
+            widest: 100,
+            keeps_width: false,
+            is_mirrored: false,
             fitting: None,
         }
     }
 
     pub fn measure(&mut self, content: Content<'_>, limit: Size) -> Extent {
-        match self.fitted(content, limit) {
-            Some(Fitting { reach, .. }) => Extent::new(reach.size()).with_baseline(reach.ascent),
-            None => Extent::default(),
-        }
+        let Some(Fitting { reach, scale, .. }) = self.fitted(content, limit) else {
+            return Extent::default().strained(Strain::OVERFLOW);
+        };
+        let strain = Strain::of_shortfall(scale.height, self.least_height.min(self.max_height));
+        let mut extent = Extent::new(reach.size()).strained(strain);
+        extent.notch = reach.notch as u16;
+        extent.with_baseline(reach.ascent)
     }
 
     pub fn arrange(&mut self, content: Content<'_>, bounds: Rectangle, pass: &mut Pass<'_>) {
@@ -83,33 +95,41 @@ impl Figure {
                 has: bounds.size,
             });
         }
-        let area = place(fitting.reach.size(), bounds, self.aligns);
-        fitting
-            .content(content)
-            .set(self.outlines, fitting.scale, &mut |numeral, cell| {
-                let cell = placed(cell, area, &fitting);
-                pass.strokes(cell, self.color, what, true);
-                pass.paints(cell, &(numeral, self.color));
-            });
-        pass.lists(|| Part::new(what, area).with_text(content.text()));
+        self.is_mirrored = pass.is_mirrored();
+        self.each_numeral(content, bounds, &mut |numeral, cell| {
+            pass.strokes(cell, self.color, what, true);
+            pass.paints(cell, &(numeral, self.color));
+        });
+        pass.lists(|| Part::new(what, self.area(&fitting, bounds)).with_text(content.text()));
     }
 
     pub fn draw(&self, content: Content<'_>, bounds: Rectangle, canvas: &mut Canvas<'_>) {
-        let Some(fitting) = self
+        if canvas.shows(bounds) {
+            self.each_numeral(content, bounds, &mut |numeral, cell| {
+                paint_numeral(numeral, cell, self.color, canvas)
+            });
+        }
+    }
+
+    /// Hands `sink` each numeral as it was last fitted, if that fits `bounds`.
+    pub fn each_numeral(&self, content: Content<'_>, bounds: Rectangle, sink: Sink<'_>) {
+        if let Some(fitting) = self
             .fitting
             .as_ref()
             .filter(|fitting| fitting.fits(bounds.size))
-        else {
-            return;
-        };
-        let area = place(fitting.reach.size(), bounds, self.aligns);
-        if canvas.shows(area) {
+        {
+            let area = self.area(fitting, bounds);
             fitting
                 .content(content)
                 .set(self.outlines, fitting.scale, &mut |numeral, cell| {
-                    paint(numeral, placed(cell, area, fitting), self.color, canvas);
+                    sink(numeral, placed(cell, area, fitting));
                 });
         }
+    }
+
+    fn area(&self, fitting: &Fitting, bounds: Rectangle) -> Rectangle {
+        let aligns = [self.aligns[0].mirrored(self.is_mirrored), self.aligns[1]];
+        place(fitting.reach.size(), bounds, aligns)
     }
 
     /// `None` if the content cannot be drawn at any size.
@@ -132,17 +152,20 @@ impl Figure {
                 limit,
             )
         };
-        let raised = matches!(content, Content::Raised(_))
+        let raised = matches!(content, Content::Raised(..))
             && tallest >= LEAST_RAISED_HEIGHT
             && fits(content, LEAST_RAISED_HEIGHT, narrowest);
         let (content, least) = match raised {
             true => (content, LEAST_RAISED_HEIGHT),
             false => (content.plain(), LEAST_HEIGHT),
         };
-        let height = greatest(least, tallest.min(limit.height), &|height| {
-            fits(content, height, narrowest)
-        });
-        let width = greatest(narrowest, 100, &|width| fits(content, height, width));
+        let (widest, mut tallest) = (u32::from(self.widest.min(100)), tallest.min(limit.height));
+        if self.keeps_width {
+            let at_full_width = greatest(least, tallest, &|height| fits(content, height, widest));
+            tallest = tallest.min(at_full_width.max(self.least_height));
+        }
+        let height = greatest(least, tallest, &|height| fits(content, height, narrowest));
+        let width = greatest(narrowest, widest, &|width| fits(content, height, width));
         let scale = Scale { height, width };
         Fitting {
             limit,
@@ -165,7 +188,6 @@ impl Figure {
 }
 
 /// The greatest value up to `most` that `fits`, but no less than `least`.
-#[inline(always)]
 fn greatest(mut least: u32, mut most: u32, fits: &dyn Fn(u32) -> bool) -> u32 {
     // The answer is often `most` itself.
     let mut guess = most;
@@ -195,8 +217,12 @@ fn placed(cell: Rectangle, area: Rectangle, fitting: &Fitting) -> Rectangle {
 }
 
 /// Fills only the part of `cell` that the canvas shows.
-#[inline(never)]
-pub(crate) fn paint(numeral: Numeral, cell: Rectangle, color: Color, canvas: &mut Canvas<'_>) {
+pub(crate) fn paint_numeral(
+    numeral: Numeral,
+    cell: Rectangle,
+    color: Color,
+    canvas: &mut Canvas<'_>,
+) {
     if !canvas.shows(cell) {
         return;
     }
@@ -223,6 +249,7 @@ pub(crate) fn paint(numeral: Numeral, cell: Rectangle, color: Color, canvas: &mu
     });
 }
 
+// Out of line, so that a small band does not take the stack of the large window.
 #[inline(never)]
 fn with_window<const ROWS: usize>(work: &mut dyn FnMut(&mut [u32])) {
     work(&mut [0; ROWS]);

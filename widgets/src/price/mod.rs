@@ -10,8 +10,9 @@ use shelfink_fonts::Outlines;
 
 use crate::{Align, Extent, PriceText, Widget};
 use figure::Figure;
-pub(crate) use figure::paint;
-use setting::Content;
+pub(crate) use figure::paint_numeral;
+pub use setting::DecimalMark;
+use setting::{Content, Sink};
 
 /// A price, as large as its bounds allow, with raised cents.
 ///
@@ -34,7 +35,8 @@ use setting::Content;
 #[derive(Clone, Debug)]
 pub struct Price {
     text: PriceText,
-    plain: bool,
+    /// `None` for a plain price, on one line.
+    mark: Option<DecimalMark>,
     figure: Figure,
 }
 
@@ -120,7 +122,7 @@ impl Price {
     pub(crate) const fn from_set(outlines: &'static Outlines, text: PriceText) -> Self {
         Self {
             text,
-            plain: false,
+            mark: Some(DecimalMark::Apart),
             figure: Figure::new("price", outlines),
         }
     }
@@ -128,7 +130,15 @@ impl Price {
     /// Sets the whole price at one size, on one line. Any price under 20 px is set so.
     #[must_use]
     pub const fn plain(mut self) -> Self {
-        self.plain = true;
+        self.mark = None;
+        self.figure.fitting = None;
+        self
+    }
+
+    /// Sets what stands between the whole digits and the raised cents.
+    #[must_use]
+    pub const fn mark(mut self, mark: DecimalMark) -> Self {
+        self.mark = Some(mark);
         self.figure.fitting = None;
         self
     }
@@ -151,29 +161,45 @@ impl Price {
         self.figure.fitting = None;
     }
 
-    fn content(text: &PriceText, plain: bool) -> Content<'_> {
-        if plain {
-            Content::Plain(text)
-        } else {
-            Content::Raised(text)
+    fn content(text: &PriceText, mark: Option<DecimalMark>) -> Content<'_> {
+        match mark {
+            Some(mark) => Content::Raised(text, mark),
+            None => Content::Plain(text),
         }
+    }
+
+    pub(crate) fn each_numeral(&self, bounds: Rectangle, sink: Sink<'_>) {
+        self.figure
+            .each_numeral(Self::content(&self.text, self.mark), bounds, sink);
+    }
+
+    /// Keeps the digits at `percent` of their natural width, so that neighbours on a shelf match.
+    pub(crate) const fn usual_width(mut self, percent: u8) -> Self {
+        (self.figure.widest, self.figure.keeps_width) = (percent, true);
+        self
+    }
+
+    /// Digits that would be lower than this are narrowed, and make a full label give up what it can.
+    pub(crate) const fn least_height(mut self, height: u32) -> Self {
+        self.figure.least_height = height;
+        self
     }
 }
 
 impl Widget for Price {
     fn measure(&mut self, limit: Size, _: Surface) -> Extent {
         self.figure
-            .measure(Self::content(&self.text, self.plain), limit)
+            .measure(Self::content(&self.text, self.mark), limit)
     }
 
     fn arrange(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {
         self.figure
-            .arrange(Self::content(&self.text, self.plain), bounds, pass);
+            .arrange(Self::content(&self.text, self.mark), bounds, pass);
     }
 
     fn draw(&self, bounds: Rectangle, canvas: &mut Canvas<'_>) {
         self.figure
-            .draw(Self::content(&self.text, self.plain), bounds, canvas);
+            .draw(Self::content(&self.text, self.mark), bounds, canvas);
     }
 }
 
@@ -191,6 +217,11 @@ impl<S: AsRef<str>> Numerals<S> {
     }
 
     figure_options!();
+
+    pub(crate) fn each_numeral(&self, bounds: Rectangle, sink: Sink<'_>) {
+        self.figure
+            .each_numeral(Content::Line(self.text.as_ref()), bounds, sink);
+    }
 
     /// Whether there is an outline for every character.
     pub fn is_drawable(&self) -> bool {

@@ -5,6 +5,21 @@ use shelfink_fonts::{Numeral, Outlines};
 
 use crate::PriceText;
 
+/// What stands between a price's whole digits and its raised cents.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum DecimalMark {
+    /// The locale's mark, under the first of the cents.
+    #[default]
+    Apart,
+    /// The locale's mark, close against the whole digits.
+    Tight,
+    /// Nothing, since the cents are raised.
+    None,
+    /// The currency's sign, as in `1€89`.
+    Sign,
+}
+
 /// Below this height in pixels, the outlines are not legible.
 pub(super) const LEAST_HEIGHT: u32 = 8;
 /// From this height, legible cents and a legible sign fit one above the other.
@@ -26,7 +41,7 @@ const CODE: u32 = 28;
 pub(super) enum Content<'a> {
     Line(&'a str),
     Plain(&'a PriceText),
-    Raised(&'a PriceText),
+    Raised(&'a PriceText, DecimalMark),
 }
 
 /// The height of the digits in pixels, and their width in percent of the natural one.
@@ -60,6 +75,8 @@ pub(super) struct Reach {
     pub width: u32,
     pub ascent: u32,
     pub descent: u32,
+    /// The width of the empty corner under the cents.
+    pub notch: u32,
 }
 
 impl Reach {
@@ -75,14 +92,14 @@ impl<'a> Content<'a> {
     pub fn text(self) -> &'a str {
         match self {
             Self::Line(text) => text,
-            Self::Plain(price) | Self::Raised(price) => price.as_str(),
+            Self::Plain(price) | Self::Raised(price, _) => price.as_str(),
         }
     }
 
     /// The same, all at one size.
     pub fn plain(self) -> Self {
         match self {
-            Self::Raised(price) => Self::Plain(price),
+            Self::Raised(price, _) => Self::Plain(price),
             other => other,
         }
     }
@@ -98,7 +115,7 @@ impl<'a> Content<'a> {
         match self {
             Self::Line(text) => setter.run(text, scale, scale, 0),
             Self::Plain(price) => setter.plain(price, scale),
-            Self::Raised(price) => setter.raised(price, scale),
+            Self::Raised(price, mark) => setter.raised(price, mark, scale),
         }
         setter.reach
     }
@@ -153,29 +170,46 @@ impl Setter<'_> {
         }
     }
 
-    fn raised(&mut self, price: &PriceText, scale: Scale) {
+    fn raised(&mut self, price: &PriceText, mark: DecimalMark, scale: Scale) {
         let (sign, fraction) = (price.sign(), price.fraction());
         // Arabic letters are low and narrow, and need the size of a single sign.
         let is_code = sign.chars().nth(2).is_some() && !price.sign_is_arabic();
         let (marks, cents) = (scale.part(MARKS), scale.part(CENTS));
         let beside = scale.part(if is_code { CODE } else { SIGN_BESIDE });
         let gap = scale.gap(6);
-        if price.sign_is_left() {
+        let is_mark = mark == DecimalMark::Sign && !fraction.is_empty();
+        if price.sign_is_left() && !is_mark {
             self.sign(price, beside, scale.height - beside.height);
             self.x += gap;
         }
         self.run(price.whole(), scale, marks, 0);
-        self.x += gap;
-        let tail = self.x;
-        let mut sign_scale = beside;
+        let whole = self.x;
+        self.x += if mark == DecimalMark::Apart {
+            gap
+        } else {
+            scale.gap(4)
+        };
+        let (tail, mut sign_scale) = (self.x, beside);
+        if is_mark {
+            self.sign(price, beside, scale.height - beside.height);
+            self.x += gap;
+        }
         if !fraction.is_empty() {
             self.run(fraction, cents, cents, scale.height - cents.height);
-            self.x = tail;
-            self.run(price.decimal_mark(), marks, marks, 0);
-            self.x += 2 * gap;
+            self.x = if mark == DecimalMark::Tight {
+                whole
+            } else {
+                tail
+            };
+            if matches!(mark, DecimalMark::Apart | DecimalMark::Tight) {
+                self.run(price.decimal_mark(), marks, marks, 0);
+                self.x += 2 * gap;
+            }
             sign_scale = scale.part(if is_code { CODE } else { SIGN_BELOW });
         }
-        if !price.sign_is_left() {
+        if price.sign_is_left() || is_mark {
+            self.reach.notch = self.reach.width.saturating_sub(self.x as u32);
+        } else {
             let mut trial = Setter {
                 x: 0,
                 reach: Reach::default(),
@@ -191,7 +225,6 @@ impl Setter<'_> {
     }
 
     /// Sets `text` on a baseline that is raised by `lift`, with its separators at `marks`.
-    #[inline(never)]
     fn run(&mut self, text: &str, scale: Scale, marks: Scale, lift: u32) {
         let mut after_digit = None;
         for character in text.chars() {
@@ -237,6 +270,7 @@ impl Setter<'_> {
                 .reach
                 .descent
                 .max((top + size.height as i32).max(0) as u32),
+            notch: 0,
         };
     }
 }

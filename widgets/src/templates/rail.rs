@@ -2,11 +2,12 @@ use embedded_graphics::primitives::Rectangle;
 use heapless::Vec;
 use shelfink::{Canvas, Note, Pass, Scene};
 
-use super::{ShelfLabel, Style};
+use super::{ShelfLabel, Style, Template};
 use crate::layout::{Room, Side, arrange_child, draw_child};
 use crate::{Locale, Product, Rule};
 
-const DIVIDER: u32 = 2;
+/// Enough for a banner and a logo round the labels.
+const FRAME_PARTS: usize = 8;
 
 /// Up to `N` labels in equal cells along a long panel, with a rule between each two.
 ///
@@ -23,7 +24,10 @@ const DIVIDER: u32 = 2;
 pub struct Rail<'a, const N: usize> {
     labels: Vec<ShelfLabel<'a>, N>,
     is_overfull: bool,
-    bounds: Rectangle,
+    /// What lies round the labels, and says where they go.
+    frame: ShelfLabel<'a, FRAME_PARTS>,
+    locale: Locale,
+    style: Style,
 }
 
 impl<'a, const N: usize> Rail<'a, N> {
@@ -43,8 +47,32 @@ impl<'a, const N: usize> Rail<'a, N> {
         Self {
             labels,
             is_overfull,
-            bounds: Rectangle::zero(),
+            frame: Self::frame(
+                products.first(),
+                locale,
+                style.with_template(Template::RAIL),
+            ),
+            locale,
+            style,
         }
+    }
+
+    /// Replaces what lies round the labels with a layout that has a `labels` element, such as
+    /// `shelfink layout show rail` prints. Its texts can show the first product's own fields.
+    #[must_use]
+    pub fn with_frame(mut self, template: Template) -> Self {
+        let first = self.labels.first().map(ShelfLabel::product);
+        self.frame = Self::frame(first, self.locale, self.style.with_template(template));
+        self
+    }
+
+    fn frame(
+        first: Option<&Product<'a>>,
+        locale: Locale,
+        style: Style,
+    ) -> ShelfLabel<'a, FRAME_PARTS> {
+        let fields = first.map(Product::fields).unwrap_or_default();
+        ShelfLabel::with_capacity(Product::unpriced("").with_fields(fields), locale, style)
     }
 
     /// The labels, from the left or the top.
@@ -54,14 +82,16 @@ impl<'a, const N: usize> Rail<'a, N> {
 
     /// Each label's bounds, and those of the divider before it.
     fn cells(&self) -> impl Iterator<Item = (Rectangle, Rectangle)> + use<N> {
-        let (mut room, count) = (Room(self.bounds), self.labels.len() as u32);
+        let (bounds, width) = self.frame.list.labels().unwrap_or_default();
+        let (mut room, count) = (Room(bounds), self.labels.len() as u32);
+        // The labels stand in the order of the goods, whichever way the shop reads.
         let side = if room.width() >= room.height() {
             Side::Left
         } else {
             Side::Top
         };
         (0..count).map(move |index| {
-            let divider = room.cut(side, if index == 0 { 0 } else { DIVIDER });
+            let divider = room.cut(side, if index == 0 { 0 } else { width });
             let after = count - 1 - index;
             let length = if side == Side::Left {
                 room.width()
@@ -69,8 +99,11 @@ impl<'a, const N: usize> Rail<'a, N> {
                 room.height()
             };
             (
-                room.cut(side, length.saturating_sub(after * DIVIDER) / (after + 1))
-                    .0,
+                room.cut(
+                    side,
+                    length.saturating_sub(after.saturating_mul(width)) / (after + 1),
+                )
+                .0,
                 divider.0,
             )
         })
@@ -85,16 +118,23 @@ impl<const N: usize> Scene for Rail<'_, N> {
                 cause: "it has more products than places",
             });
         }
-        self.bounds = pass.surface().bounds();
+        Scene::arrange(&mut self.frame, pass);
+        if self.frame.list.labels().is_none() {
+            pass.note(Note::Invalid {
+                what: "rail",
+                cause: "its layout has no place for the labels",
+            });
+        }
         for ((cell, divider), label) in self.cells().zip(&mut self.labels) {
-            arrange_child(&mut Rule::new(DIVIDER), divider, pass);
+            arrange_child(&mut Rule::new(0), divider, pass);
             arrange_child(label, cell, pass);
         }
     }
 
     fn draw(&self, canvas: &mut Canvas<'_>) {
+        Scene::draw(&self.frame, canvas);
         for ((cell, divider), label) in self.cells().zip(&self.labels) {
-            draw_child(&Rule::new(DIVIDER), divider, canvas);
+            draw_child(&Rule::new(0), divider, canvas);
             draw_child(label, cell, canvas);
         }
     }

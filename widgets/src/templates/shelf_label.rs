@@ -1,14 +1,16 @@
 use embedded_graphics::{prelude::*, primitives::Rectangle};
-use shelfink::{Canvas, Color, Note, Pass, Scene, Surface};
+use shelfink::{Canvas, Pass, Scene, Surface};
 
-use super::composer::{Attempt, Composer};
-use super::{Style, metrics::Metrics, sheet::Sheet};
-use crate::layout::Room;
+use super::Style;
+use crate::compiled::{DisplayList, Layout, Output, Placing};
 use crate::{Extent, Locale, Money, Product, Widget};
 
-/// A complete label for one product, which composes itself for whatever panel it is shown on.
+/// A complete label for one product, which lays itself out for whatever panel it is shown on.
 ///
 /// It is a scene, and also a widget that takes all the room it is offered.
+///
+/// Once laid out, it keeps up to `PARTS` lines of text, numerals, shapes and codes. The default
+/// holds any built-in template; a fuller layout needs [`with_capacity`](Self::with_capacity).
 ///
 /// ```
 /// use shelfink::{Scene, panels::GDEH042Z96};
@@ -24,27 +26,35 @@ use crate::{Extent, Locale, Money, Product, Widget};
 /// # Ok::<(), shelfink_widgets::GtinError>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct ShelfLabel<'a> {
+pub struct ShelfLabel<'a, const PARTS: usize = 40> {
     product: Product<'a>,
     locale: Locale,
     style: Style,
-    pub(super) sheet: Sheet<'a>,
+    layout: Option<Layout<'a>>,
+    pub(super) list: DisplayList<PARTS>,
 }
 
 impl<'a> ShelfLabel<'a> {
-    /// A label in the [default style](Style::DEFAULT), which links every template and European font.
-    pub fn new(product: Product<'a>, locale: Locale) -> Self {
+    /// A label in the [default style](Style::DEFAULT), which links every element and European font.
+    pub const fn new(product: Product<'a>, locale: Locale) -> Self {
         Self::styled(product, locale, Style::DEFAULT)
     }
 
     /// A label in a style of your choice.
-    #[inline]
-    pub fn styled(product: Product<'a>, locale: Locale, style: Style) -> Self {
+    pub const fn styled(product: Product<'a>, locale: Locale, style: Style) -> Self {
+        Self::with_capacity(product, locale, style)
+    }
+}
+
+impl<'a, const PARTS: usize> ShelfLabel<'a, PARTS> {
+    /// [`ShelfLabel::styled`] for another number of parts, each of which takes 36 bytes on a 32-bit chip.
+    pub const fn with_capacity(product: Product<'a>, locale: Locale, style: Style) -> Self {
         Self {
             product,
             locale,
             style,
-            sheet: Sheet::default(),
+            layout: None,
+            list: DisplayList::new(),
         }
     }
 
@@ -68,85 +78,76 @@ impl<'a> ShelfLabel<'a> {
         self.product.set_price(price);
     }
 
-    fn compose(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {
-        pass.paints_nothing();
-        let (surface, mut attempt) = (pass.surface(), Attempt::FIRST);
-        let mut has_notes = false;
-        while let Some(next) = self.attempt(bounds, surface, attempt, &mut |_| has_notes = true) {
-            (attempt, has_notes) = (next, false);
-        }
-        // Only the last attempt's notes count, and there is no room to have kept them.
-        if has_notes {
-            self.attempt(bounds, surface, attempt, &mut |note| pass.note(note));
-        }
-        self.sheet.arrange(&self.product, pass);
+    /// Uses a layout that came at run time, in place of the style's template. If it holds an
+    /// element that [the style leaves out](Style::with_every_element), the label is refused.
+    ///
+    /// A note cannot borrow from it, so notes call most of the parts that it names `"part"`.
+    pub const fn set_layout(&mut self, layout: Layout<'a>) {
+        self.layout = Some(layout);
     }
 
-    /// Fills the sheet, and returns what to try instead if that went badly.
-    #[inline(never)]
-    fn attempt(
-        &mut self,
+    /// Lays the label out, and tells `each` what became of every node of its layout.
+    #[doc(hidden)]
+    pub fn explain(&mut self, surface: Surface, each: &mut dyn FnMut(Placing)) {
+        struct Explained<'l, 'a, const PARTS: usize>(
+            &'l mut ShelfLabel<'a, PARTS>,
+            &'l mut dyn FnMut(Placing),
+        );
+
+        impl<const PARTS: usize> Scene for Explained<'_, '_, PARTS> {
+            fn arrange(&mut self, pass: &mut Pass<'_>) {
+                self.0.lay_out(
+                    pass.surface().bounds(),
+                    Some(&mut |placing| self.1(placing)),
+                    pass,
+                );
+            }
+
+            fn draw(&self, _: &mut Canvas<'_>) {}
+        }
+        Explained(self, each).check(surface, |_| ());
+    }
+
+    fn lay_out<'l>(
+        &'l mut self,
         bounds: Rectangle,
-        surface: Surface,
-        attempt: Attempt,
-        report: &mut dyn FnMut(Note),
-    ) -> Option<Attempt> {
-        self.sheet.clear();
-        let no_fonts = Note::Invalid {
-            what: "label",
-            cause: "its type scale has no fonts",
+        trace: Option<&'l mut dyn FnMut(Placing)>,
+        pass: &mut Pass<'_>,
+    ) {
+        let output = Output {
+            list: self.list.recorder(),
+            trace,
         };
-        let metrics = self
-            .product
-            .check()
-            .and_then(|()| Metrics::new(bounds.size, self.style.scale).ok_or(no_fonts));
-        let metrics = metrics.map_err(&mut *report).ok()?;
-        let mut composer = Composer {
-            sheet: &mut self.sheet,
-            surface,
-            product: &self.product,
-            locale: &self.locale,
-            style: &self.style,
-            offer: (self.style.template.offer)(&self.product),
-            metrics,
-            ink: Color::Black,
-            reach: 0,
-            attempt,
-            is_cramped: false,
-            is_overfull: false,
-            report,
-        };
-        if attempt.is_tight {
-            composer.metrics.tighten();
-        }
-        if let Some(what) = composer.offer.displaces {
-            composer.omit(what);
-        }
-        (self.style.composition)(&mut composer, Room(bounds));
-        composer.next_attempt()
+        self.style
+            .design(self.layout)
+            .arrange(&self.product, &self.locale, bounds, output, pass);
     }
 }
 
-impl Scene for ShelfLabel<'_> {
+impl<const PARTS: usize> Scene for ShelfLabel<'_, PARTS> {
     fn arrange(&mut self, pass: &mut Pass<'_>) {
-        self.compose(pass.surface().bounds(), pass);
+        let bounds = pass.surface().bounds();
+        // So that white on the bare glass is noted.
+        pass.fills(bounds, shelfink::Color::White);
+        self.lay_out(bounds, None, pass);
     }
 
     fn draw(&self, canvas: &mut Canvas<'_>) {
-        self.sheet.draw(&self.product, canvas);
+        self.list
+            .draw(self.style.design(self.layout).layout, &self.product, canvas);
     }
 }
 
-impl Widget for ShelfLabel<'_> {
+impl<const PARTS: usize> Widget for ShelfLabel<'_, PARTS> {
     fn measure(&mut self, limit: Size, _: Surface) -> Extent {
         Extent::new(limit)
     }
 
     fn arrange(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {
-        self.compose(bounds, pass);
+        self.lay_out(bounds, None, pass);
     }
 
     fn draw(&self, _: Rectangle, canvas: &mut Canvas<'_>) {
-        self.sheet.draw(&self.product, canvas);
+        Scene::draw(self, canvas);
     }
 }

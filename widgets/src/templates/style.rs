@@ -1,9 +1,9 @@
 use shelfink::Surface;
 use shelfink_fonts::Outlines;
 
-use super::compositions::{Composition, compose_any, composition_for};
-use super::{Template, TypeScale, composer::Composer};
-use crate::{Locale, layout::Room};
+use super::Template;
+use crate::compiled::{Design, Kit, Layout};
+use crate::{Locale, TypeScale};
 
 /// A template and the fonts to set it in. Firmware links only what its style names.
 ///
@@ -14,45 +14,63 @@ use crate::{Locale, layout::Room};
 /// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Style {
-    pub(super) template: Template,
-    pub(super) scale: &'static TypeScale,
-    pub(super) outlines: &'static Outlines,
-    pub(super) composition: Composition,
-    pub(super) put_qr_code: Option<fn(&mut Composer<'_, '_>, &mut Room)>,
+    template: Template,
+    scale: &'static TypeScale,
+    outlines: &'static Outlines,
 }
 
 impl Style {
-    /// Every template, all European fonts and QR codes, which is several hundred kilobytes.
-    pub const DEFAULT: Self = Self::new(Template::AUTO, &TypeScale::EUROPEAN).with_qr_codes();
+    /// The automatic template, all European fonts and every element, which is several hundred kilobytes.
+    pub const DEFAULT: Self = Self::new(Template::AUTO, &TypeScale::EUROPEAN).with_every_element();
 
-    /// A style that shows no QR codes.
+    /// A style that can draw what its template holds. A built-in template shows no QR codes in it.
     pub const fn new(template: Template, scale: &'static TypeScale) -> Self {
         Self {
             template,
             scale,
             outlines: Outlines::ALL,
-            composition: compose_any,
-            put_qr_code: None,
         }
     }
 
-    /// In a `const`, leaves out the code for other shapes of label and the outlines for other
-    /// currencies, which saves several kilobytes of flash.
+    /// In a `const`, leaves out the outlines for currencies other than the locale's, which saves
+    /// several kilobytes of flash. It still suits any surface.
     ///
-    /// A price that needs a missing outline is then refused, and a bin code is set as text. On a
-    /// 2.13" strip, a barcode as wide as an ITF-14 squeezes the price instead of going under it.
+    /// A price that needs a missing outline is then refused, and a bin code is set as text.
     #[must_use]
     pub const fn only_for(mut self, surface: Surface, locale: Locale) -> Self {
+        let _ = surface;
         self.outlines = Outlines::with_sign(locale.sign());
-        self.composition = composition_for(surface.size());
         self
     }
 
     /// Shows a product's URL as a QR code, where the label has room.
     #[must_use]
     pub const fn with_qr_codes(mut self) -> Self {
-        self.put_qr_code = Some(|composer, room| composer.put_qr_code(room));
+        self.template.kit = self.template.kit.with_qr_codes();
         self
+    }
+
+    /// Links the code for every element, so that a label can [take any layout](crate::ShelfLabel::set_layout).
+    #[must_use]
+    pub const fn with_every_element(mut self) -> Self {
+        self.template.kit = Kit::ALL;
+        self
+    }
+
+    pub(super) const fn with_template(mut self, template: Template) -> Self {
+        self.template = template;
+        self
+    }
+
+    /// With `layout`, if there is one, in place of the template's.
+    pub(super) fn design<'a>(&'a self, layout: Option<Layout<'a>>) -> Design<'a> {
+        Design {
+            layout: layout.unwrap_or(self.template.layout()),
+            lasting: layout.is_none().then(|| self.template.layout()),
+            kit: &self.template.kit,
+            scale: self.scale,
+            outlines: self.outlines,
+        }
     }
 }
 

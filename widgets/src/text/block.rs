@@ -7,7 +7,7 @@ use shelfink_fonts::{Font, Lack};
 use super::paint::{SetLine, place_lines};
 use super::stencil::Ink;
 use super::{Fit, Form, Style, breaks::trim, layout::Layout};
-use crate::{Align, Extent};
+use crate::{Align, Extent, extent::Strain};
 
 /// A text reports no more missing characters than this.
 const MOST_MISSING_NOTED: usize = 32;
@@ -36,12 +36,19 @@ impl Block {
     }
 
     pub fn measure(&mut self, text: &str, limit: Size) -> Extent {
-        let text = trim(text);
+        let (text, is_at_top) = (trim(text), self.style.vertical_align == Align::Start);
         let layout = self.fitted(text, limit);
         if text.is_empty() {
             return Extent::default();
         }
-        Extent::new(layout.size()).with_baseline(layout.ascent.into())
+        let strain = if layout.fit == Fit::Truncated {
+            Strain::CUT
+        } else {
+            Strain::NONE
+        };
+        let mut extent = Extent::new(layout.size()).strained(strain);
+        extent.overshoot = layout.overshoot()[0].try_into().ok().filter(|_| is_at_top);
+        extent.with_baseline(layout.ascent.into())
     }
 
     /// Fits the text into `room` for good, and reports what that loses.

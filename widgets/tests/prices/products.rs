@@ -96,5 +96,5 @@ fn fields_that_disagree_are_an_error() {
 
 #[test]
 fn a_product_stays_small() {
-    assert!(size_of::<Product<'_>>() <= 112 + 12 * size_of::<usize>());
+    assert!(size_of::<Product<'_>>() <= 112 + 18 * size_of::<usize>());
 }

@@ -1,0 +1,60 @@
+//! `shelfink layout`: the built-in templates as files, and files as the bytes that a tag takes.
+
+use std::fs;
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, ensure};
+use shelfink_layouts::{TEMPLATE_NAMES, compile_file, template_source};
+
+use crate::console::{print, say};
+use crate::values;
+
+/// Print a built-in template as a layout file, or compile a layout file
+#[derive(Debug, clap::Args)]
+pub struct Args {
+    #[command(subcommand)]
+    action: Action,
+}
+
+#[derive(Debug, clap::Subcommand)]
+enum Action {
+    /// Print a built-in template as one self-contained layout file
+    Show {
+        #[arg(value_name = "NAME", value_parser = source, help = TEMPLATE_NAMES.join(", "))]
+        source: String,
+    },
+    /// Compile a layout, with its images, to the bytes that a tag takes
+    Build {
+        /// The layout's source
+        file: PathBuf,
+        /// The file to write
+        #[arg(long, value_name = "FILE")]
+        out: PathBuf,
+    },
+}
+
+fn source(name: &str) -> Result<String, String> {
+    template_source(name).ok_or_else(|| {
+        let hint = values::hint(name, TEMPLATE_NAMES.iter().copied());
+        format!(
+            "no such template; {hint}choose from {}",
+            TEMPLATE_NAMES.join(", ")
+        )
+    })
+}
+
+pub fn run(args: Args) -> Result<()> {
+    let (file, out) = match args.action {
+        Action::Show { source } => return Ok(print(&source)?),
+        Action::Build { file, out } => (file, out),
+    };
+    let (compiled, name) = (compile_file(file)?, out.display());
+    let is_source = |source: &PathBuf| same_file::is_same_file(source, &out).unwrap_or(false);
+    ensure!(
+        !compiled.files().iter().any(is_source),
+        "{name} is part of the layout, and would be lost"
+    );
+    fs::write(&out, compiled.as_bytes()).with_context(|| format!("cannot write {name}"))?;
+    say(format_args!("{name}: {} bytes", compiled.as_bytes().len()));
+    Ok(())
+}

@@ -1,0 +1,146 @@
+//! Texts with values in them, such as `{brand} · {quantity}`.
+
+use shelfink_widgets::__private::format::{LONGEST_TEXT, Value};
+
+use crate::condition::Condition;
+use crate::element::Entry;
+use crate::error::{Place, Result};
+use crate::vocabulary::{SHOWN, WORDS};
+
+/// Each of these parts a text into clauses.
+const SEPARATORS: [&str; 2] = [" · ", "\n"];
+const FIELD: &str = "field.";
+
+/// A value, with what the format stores beside its code.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Term {
+    pub value: Value,
+    pub operand: Operand,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Operand {
+    Number(u16),
+    Text(String),
+}
+
+impl Term {
+    pub const fn of(value: Value) -> Self {
+        Self {
+            value,
+            operand: Operand::Number(0),
+        }
+    }
+
+    fn with_text(value: Value, text: &str) -> Self {
+        Self {
+            value,
+            operand: Operand::Text(text.to_owned()),
+        }
+    }
+
+    /// Finds a value by its name. `more` are those that only a condition may name.
+    pub fn named(name: &str, place: Place, more: &[(&str, Value)]) -> Result<Self> {
+        let values = || {
+            SHOWN
+                .iter()
+                .map(|&(name, value, _)| (name, value))
+                .chain(more.iter().copied())
+        };
+        if let Some(field) = name.strip_prefix(FIELD).filter(|field| !field.is_empty()) {
+            return Ok(Self::with_text(Value::Field, field));
+        } else if let Some(index) = WORDS.iter().position(|&word| word == name) {
+            return Ok(Self {
+                value: Value::Word,
+                operand: Operand::Number(index as u16),
+            });
+        } else if let Some((_, value)) = values().find(|&(known, _)| known == name) {
+            return Ok(Self::of(value));
+        }
+        let mut fault = place.unknown("value", name, values().map(|(name, _)| name).chain(WORDS));
+        if let Some(help) = fault.help.as_mut().filter(|help| !help.ends_with('?')) {
+            *help = format!("for a column of your own, write {FIELD}{name}; or {help}");
+        }
+        Err(fault)
+    }
+}
+
+pub(crate) struct Text(pub Vec<Term>);
+
+impl Text {
+    pub fn parse(Entry { text, place }: &Entry) -> Result<Self> {
+        if text.len() > LONGEST_TEXT {
+            return Err(place.fault(format!("a text has at most {LONGEST_TEXT} bytes")));
+        }
+        let (mut terms, mut literal, mut rest) = (Vec::new(), String::new(), text.as_str());
+        let has_values = text.replace("{{", "").contains('{');
+        while let Some(letter) = rest.chars().next() {
+            let separator = SEPARATORS
+                .into_iter()
+                .find(|&mark| has_values && rest.starts_with(mark));
+            let (term, length) = if rest.starts_with("{{") || rest.starts_with("}}") {
+                literal.push(letter);
+                (None, 2)
+            } else if let Some(separator) = separator {
+                (
+                    Some(Term::with_text(Value::Separator, separator)),
+                    separator.len(),
+                )
+            } else if letter == '{' {
+                let unclosed = || {
+                    place
+                        .fault("this `{` is never closed")
+                        .help("write {{ for a brace itself")
+                };
+                let (name, _) = rest[1..].split_once('}').ok_or_else(unclosed)?;
+                (Some(Term::named(name.trim(), *place, &[])?), name.len() + 2)
+            } else {
+                literal.push(letter);
+                (None, letter.len_utf8())
+            };
+            rest = &rest[length..];
+            if (term.is_some() || rest.is_empty()) && !literal.is_empty() {
+                terms.push(Term::with_text(
+                    Value::Literal,
+                    &std::mem::take(&mut literal),
+                ));
+            }
+            terms.extend(term);
+        }
+        Ok(Self(terms))
+    }
+
+    /// That some clause has all its values.
+    pub fn presence(&self) -> Condition {
+        let clause = |terms: &[Term]| {
+            let values = terms
+                .iter()
+                .filter(|term| !matches!(term.value, Value::Literal | Value::Word));
+            values.fold(Condition::Fixed(!terms.is_empty()), |all, term| {
+                all.and(Condition::Has(term.clone()))
+            })
+        };
+        let clauses = self.0.split(|term| term.value == Value::Separator);
+        clauses
+            .map(clause)
+            .fold(Condition::Fixed(false), Condition::or)
+    }
+
+    /// A bit for each amount in it.
+    pub fn claims(&self) -> u16 {
+        let claims = self.0.iter().filter_map(|term| term.value.claim());
+        claims.fold(0, |bits, claim| bits | 1 << claim as u16)
+    }
+
+    /// Its name in notes, from its first value. One with an amount is named by the offer.
+    pub fn name(&self) -> Option<String> {
+        let name = |term: &Term| match &term.operand {
+            Operand::Text(field) if term.value == Value::Field => Some(field.replace('_', " ")),
+            _ => SHOWN
+                .iter()
+                .find(|(_, value, _)| *value == term.value)
+                .map(|(.., name)| name.to_string()),
+        };
+        self.0.iter().find_map(name).filter(|_| self.claims() == 0)
+    }
+}

@@ -1,0 +1,19 @@
+//! Layouts as data: the format, and the engine that lays one out with no heap.
+
+mod boxes;
+mod codes;
+mod display_list;
+mod engine;
+pub mod format;
+mod kit;
+mod layout;
+mod node;
+mod reader;
+mod values;
+mod words;
+
+pub(crate) use display_list::DisplayList;
+pub use engine::Placing;
+pub(crate) use engine::{Design, Output};
+pub(crate) use kit::Kit;
+pub use layout::{Layout, LayoutError};

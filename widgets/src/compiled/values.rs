@@ -1,0 +1,206 @@
+//! The values that a layout shows and tests.
+
+use heapless::String;
+
+use super::engine::Engine;
+use super::format::{LONGEST_TEXT, Value, WORDS, operator};
+use super::reader::{Reader, Step, parts};
+use crate::{Claim, Deal, Product};
+
+/// What a field says when it means no.
+const NEGATIVES: [&str; 4] = ["0", "n", "no", "false"];
+
+/// The text of a step that lies whole in the product or the layout.
+pub(super) fn stored<'a>(step: Step, product: &Product<'a>, reader: Reader<'a>) -> Option<&'a str> {
+    let (code, reference) = parts(step);
+    match Value::from_code(code)? {
+        Value::Literal | Value::Separator => Some(reader.text(reference)),
+        Value::Field | Value::FieldIsSet => product.field(reader.text(reference)),
+        Value::Name => Some(product.name()).filter(|name| !name.is_empty()),
+        Value::Brand => product.brand(),
+        Value::Sku => product.sku(),
+        Value::Url => product.url(),
+        Value::Origin => product.origin(),
+        Value::Bin => product.bin(),
+        _ => None,
+    }
+}
+
+/// The text of one element: a stored one as it lies, or else several values put together.
+#[derive(Default)]
+pub(super) struct Words<'a> {
+    pub stored: Option<(Step, &'a str)>,
+    joined: String<160, u8>,
+    /// The end did not fit, and is missing.
+    pub is_cut: bool,
+    /// A bit for each amount in it.
+    pub claims: u8,
+    pub last_claim: Option<Claim>,
+}
+
+impl Words<'_> {
+    pub fn as_str(&self) -> &str {
+        self.stored.map_or(&self.joined, |(_, text)| text)
+    }
+
+    pub fn push(&mut self, text: &str) {
+        const ELLIPSIS: &str = "…";
+        if self.is_cut {
+            return;
+        }
+        let room = (self.joined.capacity() - ELLIPSIS.len()).saturating_sub(self.joined.len());
+        let _ = self.joined.push_str(
+            text.get(..text.floor_char_boundary(room))
+                .unwrap_or_default(),
+        );
+        if text.len() > room {
+            self.is_cut = true;
+            let _ = self.joined.push_str(ELLIPSIS);
+        }
+    }
+}
+
+impl<'a> Engine<'a> {
+    /// A bit for each value that is there, or is true. Layout asks many times.
+    pub(super) fn find_present(&self) -> u32 {
+        let (product, colors) = (self.product, self.theme.get().surface().colors());
+        let is_present = |value: Value| match value {
+            Value::Loyalty => self.offer.deal() == Some(Deal::Loyalty),
+            Value::MultiBuy => self.offer.deal() == Some(Deal::MultiBuy),
+            Value::Reduction => self.offer.deal() == Some(Deal::Reduction),
+            Value::Loose => product.sold_by_weight().is_some(),
+            Value::OutOfStock => product.is_out_of_stock(),
+            Value::Barcode => product.gtin().is_some() || self.other_code().is_some(),
+            Value::QrCodes => self.kit.has_qr_codes(),
+            Value::Red => colors.has_red(),
+            Value::Yellow => colors.has_yellow(),
+            Value::Gtin => product.gtin().is_some(),
+            Value::Quantity => product.quantity().is_some(),
+            Value::Saving => self.offer.percent_off().is_some(),
+            Value::Literal
+            | Value::Separator
+            | Value::Word
+            | Value::Width
+            | Value::Height
+            | Value::Aspect => true,
+            _ => match value.claim() {
+                Some(claim) => self.offer.amount(claim).is_some(),
+                None => self.stored([value as u8, 0, 0]).is_some(),
+            },
+        };
+        let present = Value::ALL.iter().filter(|&&value| is_present(value));
+        present.fold(0, |bits, &value| bits | 1 << value as u32)
+    }
+
+    /// What a barcode holds if there is no GTIN.
+    pub(super) fn other_code(&self) -> Option<&'a str> {
+        self.product
+            .shop_code()
+            .or(self.product.sku())
+            .or(self.product.bin())
+    }
+
+    fn stored(&self, step: Step) -> Option<&'a str> {
+        stored(step, self.product, self.reader)
+    }
+
+    fn has(&self, step: Step) -> bool {
+        let is_negative = |text: &str| NEGATIVES.iter().any(|no| no.eq_ignore_ascii_case(text));
+        match Value::from_code(step[0]) {
+            Some(Value::Field) => self.stored(step).is_some(),
+            Some(Value::FieldIsSet) => self.stored(step).is_some_and(|text| !is_negative(text)),
+            value => value.is_some_and(|value| self.present >> value as u32 & 1 == 1),
+        }
+    }
+
+    fn number(&self, step: Step) -> Option<u32> {
+        let size = self.theme.get().size();
+        match Value::from_code(step[0])? {
+            Value::Width => Some(size.width),
+            Value::Height => Some(size.height),
+            Value::Aspect => (size.width * 100).checked_div(size.height),
+            _ => self.stored(step)?.bytes().try_fold(0_u32, |number, digit| {
+                Some(
+                    number
+                        .saturating_mul(10)
+                        .saturating_add(char::from(digit).to_digit(10)?),
+                )
+            }),
+        }
+    }
+
+    pub(super) fn holds(&self, condition: u16) -> bool {
+        let (mut stack, mut last) = (0_u32, [0; 3]);
+        for &step in self.reader.steps(condition) {
+            let ((code, number), top) = (parts(step), stack & 1 == 1);
+            let (popped, result) = match code {
+                operator::NOT => (1, !top),
+                operator::AND => (2, stack & 3 == 3),
+                operator::OR => (2, stack & 3 != 0),
+                operator::EQUALS => {
+                    let wanted = self.reader.text(number);
+                    (
+                        1,
+                        self.stored(last)
+                            .is_some_and(|text| text.eq_ignore_ascii_case(wanted)),
+                    )
+                }
+                operator::BELOW => (1, self.number(last).is_some_and(|own| own < number.into())),
+                operator::ABOVE => (1, self.number(last).is_some_and(|own| own > number.into())),
+                operator::GAVE_UP => (0, self.has_given_up(number)),
+                _ => (0, self.has(step)),
+            };
+            (stack, last) = (stack >> popped << 1 | u32::from(result), step);
+        }
+        stack & 1 == 1
+    }
+
+    /// Puts a text together from the clauses that have all their values. A prior price that
+    /// `is_struck` goes without its caption.
+    pub(super) fn compose(&self, text: u16, is_struck: bool, words: &mut Words<'a>) {
+        let mut steps = self.reader.steps(text);
+        if let &[step] = steps
+            && let Some(text) = self.stored(step)
+        {
+            let kept = text
+                .get(..text.floor_char_boundary(LONGEST_TEXT))
+                .unwrap_or_default();
+            (words.stored, words.is_cut) = (Some((step, kept)), kept.len() < text.len());
+            return;
+        }
+        while !steps.is_empty() {
+            // Each clause but the first starts with its separator.
+            let rest = steps
+                .iter()
+                .skip(1)
+                .position(|step| step[0] == Value::Separator as u8);
+            let clause;
+            (clause, steps) = steps.split_at(rest.map_or(steps.len(), |length| length + 1));
+            if clause.iter().all(|&step| self.has(step)) {
+                for &step in clause {
+                    self.write(step, is_struck, words);
+                }
+            }
+        }
+    }
+
+    fn write(&self, step: Step, is_struck: bool, words: &mut Words<'a>) -> Option<()> {
+        let value = Value::from_code(step[0])?;
+        if let Some(claim) = value.claim() {
+            (words.claims, words.last_claim) = (words.claims | 1 << claim as u8, Some(claim));
+            let is_captioned = !(is_struck && claim == Claim::PriorPrice);
+            return self
+                .offer
+                .write(claim, is_captioned, &mut |text| words.push(text));
+        }
+        match value {
+            Value::Separator if words.as_str().is_empty() => {}
+            Value::Word => words.push(self.locale.word(*WORDS.get(usize::from(step[1]))?)),
+            Value::Gtin => words.push(self.product.gtin()?.as_str()),
+            Value::Quantity => words.push(self.product.quantity()?.text(self.locale).as_str()),
+            Value::Saving => self.offer.write_saving(&mut |text| words.push(text))?,
+            _ => words.push(self.stored(step)?),
+        }
+        Some(())
+    }
+}

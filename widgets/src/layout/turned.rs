@@ -1,0 +1,48 @@
+use embedded_graphics::{prelude::*, primitives::Rectangle};
+use shelfink::{Canvas, Pass, Rotation, Surface};
+
+use super::{arrange_child, draw_child, wrapper::deref_to_child};
+use crate::{Extent, Share, Widget};
+
+/// A widget that is [turned](crate::WidgetExt::turned) by quarter turns.
+#[derive(Clone, Debug)]
+pub struct Turned<W> {
+    pub(super) child: W,
+    pub(super) rotation: Rotation,
+}
+
+deref_to_child!(Turned);
+
+impl<W> Turned<W> {
+    fn turn(&self, size: Size) -> Size {
+        match self.rotation.swaps_axes() {
+            true => Size::new(size.height, size.width),
+            false => size,
+        }
+    }
+}
+
+impl<W: Widget> Widget for Turned<W> {
+    fn measure(&mut self, limit: Size, surface: Surface) -> Extent {
+        let extent = self
+            .child
+            .measure(self.turn(limit), surface.turned(self.rotation));
+        Extent::new(self.turn(extent.size)).strained(extent.strain)
+    }
+
+    fn arrange(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {
+        let inside = pass.surface().turn_area(self.rotation, bounds);
+        pass.turned(self.rotation, |pass| {
+            arrange_child(&mut self.child, inside, pass)
+        });
+    }
+
+    fn draw(&self, bounds: Rectangle, canvas: &mut Canvas<'_>) {
+        let inside = canvas.surface().turn_area(self.rotation, bounds);
+        draw_child(&self.child, inside, &mut canvas.turned(self.rotation));
+    }
+
+    fn share(&self) -> Share {
+        self.child.share()
+    }
+}

@@ -1,0 +1,237 @@
+//! An amount, and the words that must stand with it.
+
+use core::fmt;
+
+use heapless::String;
+use shelfink::Color;
+
+use super::{Deal, Offer};
+use crate::{Money, MultiBuy, Phrase, Role, Text, Theme, UnitBase, Word};
+
+/// Which of an [`Offer`]'s amounts is meant.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Claim {
+    /// The large price: that of the offer, with its condition, or else the selling price.
+    Price,
+    /// The unit price that goes with a loyalty price or a multi-buy, under the same condition.
+    OfferUnitPrice,
+    /// The unit price that anyone pays.
+    UnitPrice,
+    /// The price before a reduction.
+    PriorPrice,
+    /// What anyone pays, beside a loyalty price or a multi-buy.
+    RegularPrice,
+    /// The deposit.
+    Deposit,
+    /// What anyone pays, for a label that leaves offers out.
+    SellingPrice,
+}
+
+impl Claim {
+    /// What a label with prices on it must show, or note.
+    pub(crate) const OWED: [Self; 5] = [
+        Self::Price,
+        Self::UnitPrice,
+        Self::PriorPrice,
+        Self::RegularPrice,
+        Self::Deposit,
+    ];
+}
+
+/// What a shopper must do to get a price.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Condition {
+    /// Show the shop's card.
+    WithCard,
+    /// Buy several.
+    Buying(MultiBuy),
+}
+
+/// A sum of money, with what it buys and who gets it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Amount {
+    /// The sum.
+    pub money: Money,
+    /// What it buys, unless that is the pack, or what the condition names.
+    pub basis: Option<UnitBase>,
+    /// What the shopper must do, if anything.
+    pub condition: Option<Condition>,
+}
+
+/// An amount in words, such as `Without card €4.79 / kg`, held without a heap.
+#[derive(Clone, Default, PartialEq, Eq, Hash)]
+pub struct AmountText(String<{ AmountText::CAPACITY }, u16>);
+
+impl AmountText {
+    /// A condition, two of the longest prices and a basis. Words are cut to fit, and figures never.
+    const CAPACITY: usize = 320;
+    const LONGEST_CAPTION: usize = 44;
+
+    /// The text.
+    pub fn as_str(&self) -> &str {
+        &self.0
+    }
+
+    pub(super) fn push(&mut self, text: &str) {
+        // `CAPACITY` allows for the longest amount.
+        let _ = self.0.push_str(text);
+    }
+}
+
+impl AsRef<str> for AmountText {
+    fn as_ref(&self) -> &str {
+        self.as_str()
+    }
+}
+
+impl fmt::Display for AmountText {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.as_str())
+    }
+}
+
+impl fmt::Debug for AmountText {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Debug::fmt(self.as_str(), f)
+    }
+}
+
+impl Offer<'_> {
+    /// An amount with its condition, caption and basis, so that it is true wherever it stands.
+    pub fn text(&self, claim: Claim) -> Option<AmountText> {
+        let mut text = AmountText::default();
+        self.write(claim, true, &mut |words| text.push(words))?;
+        Some(text)
+    }
+
+    /// An amount as a widget, which is drawn whole or is an error.
+    pub fn widget(&self, claim: Claim, theme: &Theme, role: Role) -> Option<Text<AmountText>> {
+        Some(
+            theme
+                .text(role, self.text(claim)?)
+                .uncut()
+                .named(self.what(claim)),
+        )
+    }
+
+    /// The prior price with a slanted strike in `color`, in place of its caption. A claim that it
+    /// is [the lowest in 30 days](crate::Locale::with_lowest_price_claim) is kept, and not struck.
+    pub fn struck_price(
+        &self,
+        theme: &Theme,
+        role: Role,
+        color: Color,
+    ) -> Option<Text<AmountText>> {
+        let (mut text, is_struck) = (AmountText::default(), self.strikes_prior_price());
+        self.write(Claim::PriorPrice, !is_struck, &mut |words| text.push(words))?;
+        let text = theme
+            .text(role, text)
+            .uncut()
+            .named(self.what(Claim::PriorPrice));
+        Some(if is_struck {
+            text.slanted_strike(color)
+        } else {
+            text
+        })
+    }
+
+    /// The saving on the prior price, such as `−23%`.
+    pub fn saving(&self) -> Option<AmountText> {
+        let mut text = AmountText::default();
+        self.write_saving(&mut |words| text.push(words))?;
+        Some(text)
+    }
+
+    pub(crate) fn write_saving(&self, push: &mut dyn FnMut(&str)) -> Option<()> {
+        let mut number = Phrase::default();
+        number.push_number(self.percent_off()?.into(), 0, self.locale);
+        ["−", number.as_str(), "%"].into_iter().for_each(push);
+        Some(())
+    }
+
+    pub(crate) fn strikes_prior_price(&self) -> bool {
+        self.locale.word(Word::PriorPrice) != self.locale.word(Word::LowestIn30Days)
+    }
+
+    /// The words of the large price's condition.
+    pub(super) fn write_condition(&self, push: &mut dyn FnMut(&str)) -> Option<()> {
+        let caption: Phrase = match (self.condition()?, self.product.sold_by_weight()) {
+            (Condition::WithCard, _) => {
+                self.write_word(Word::LoyaltyPrice, push);
+                return Some(());
+            }
+            (Condition::Buying(offer), Some(base)) => offer.caption_for(base, self.locale),
+            (Condition::Buying(offer), None) => offer.caption(self.locale),
+        };
+        push(caption.as_str());
+        Some(())
+    }
+
+    fn write_word(&self, word: Word, push: &mut dyn FnMut(&str)) {
+        let word = self.locale.word(word);
+        let kept = word.floor_char_boundary(AmountText::LONGEST_CAPTION);
+        push(word.get(..kept).unwrap_or_default());
+        push(if kept < word.len() { "…" } else { "" });
+    }
+
+    /// Hands `push` the text of an amount, a piece at a time. Only what stands by its condition, or
+    /// is struck through, may go without its caption.
+    pub(crate) fn write(
+        &self,
+        claim: Claim,
+        is_captioned: bool,
+        push: &mut dyn FnMut(&str),
+    ) -> Option<()> {
+        let Amount {
+            money,
+            basis,
+            condition,
+        } = self.amount(claim)?;
+        let counts_packs =
+            self.deal == Some(Deal::MultiBuy) && self.product.sold_by_weight().is_none();
+        let (before, after) = match claim {
+            _ if !is_captioned => (None, None),
+            Claim::RegularPrice if counts_packs => (None, Some(Word::Each)),
+            Claim::RegularPrice if self.deal == Some(Deal::Loyalty) => {
+                (Some(Word::WithoutCard), None)
+            }
+            Claim::RegularPrice => (Some(Word::RegularPrice), None),
+            Claim::PriorPrice => (Some(Word::PriorPrice), None),
+            Claim::Deposit => {
+                push("+\u{A0}");
+                (Some(Word::Deposit), counts_packs.then_some(Word::Each))
+            }
+            _ => (None, None),
+        };
+        match (condition.filter(|_| is_captioned), before) {
+            // "3 for €16.67 / kg" would be false.
+            (Some(Condition::Buying(_)), _) if claim == Claim::OfferUnitPrice => {
+                self.write(Claim::Price, true, push)?;
+                push(" = ");
+            }
+            (Some(_), _) => self.write_condition(push).map(|()| push(" "))?,
+            (None, Some(word)) => {
+                self.write_word(word, push);
+                push(" ");
+            }
+            (None, None) => {}
+        }
+        push(self.locale.format(money).as_str());
+        if let Some(basis) = basis {
+            push(" /\u{A0}");
+            let name = basis.name(self.locale);
+            push(
+                name.get(..name.floor_char_boundary(AmountText::LONGEST_CAPTION))
+                    .unwrap_or_default(),
+            );
+        }
+        if let Some(word) = after {
+            push(" ");
+            self.write_word(word, push);
+        }
+        Some(())
+    }
+}

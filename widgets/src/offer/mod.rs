@@ -1,0 +1,231 @@
+//! What a label may claim about a product's price. Every rule on that is here.
+
+mod amount;
+mod price_tag;
+mod tag_rule;
+
+use shelfink::Note;
+
+pub use amount::{Amount, AmountText, Claim, Condition};
+pub use price_tag::PriceTag;
+pub(crate) use price_tag::TagLook;
+pub(crate) use tag_rule::{Piece, TagRule};
+
+use crate::{Locale, Money, Product, UnitPrice};
+
+/// A kind of offer. A label shows one, and where a product has several, the first in this order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Deal {
+    /// A lower price for holders of the shop's card.
+    Loyalty,
+    /// Several for one amount.
+    MultiBuy,
+    /// A price that was higher before.
+    Reduction,
+}
+
+impl Deal {
+    /// Every kind.
+    pub const ALL: &[Self] = &[Self::Loyalty, Self::MultiBuy, Self::Reduction];
+
+    /// The name of its amount in notes.
+    const fn what(self) -> &'static str {
+        match self {
+            Self::Loyalty => "loyalty price",
+            Self::MultiBuy => "multi-buy",
+            Self::Reduction => "prior price",
+        }
+    }
+}
+
+/// Each amount that a label may show for a product, with its basis and its condition.
+///
+/// An offer that saves nothing is not shown, nor is any while the product is out of stock.
+/// [`check`](Self::check) tells what is left out and why.
+///
+/// ```
+/// use shelfink_widgets::*;
+///
+/// let apples = Product::new("Apples", Money::eur(299))
+///     .with_sold_by_weight(UnitBase::Kilogram)
+///     .with_multi_buy(MultiBuy::new(2, Money::eur(500)));
+/// let offer = Offer::new(&apples, &Locale::EN_IE);
+/// let reads = |claim| offer.text(claim).unwrap().as_str().replace('\u{a0}', " ");
+///
+/// assert_eq!(reads(Claim::Price), "2 kg for €5.00");
+/// assert_eq!(reads(Claim::RegularPrice), "Regular €2.99 / kg");
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Offer<'a> {
+    product: &'a Product<'a>,
+    locale: &'a Locale,
+    /// A bit for each deal that the label can show.
+    allowed: u8,
+    deal: Option<Deal>,
+}
+
+impl<'a> Offer<'a> {
+    /// The best that can truthfully be said of `product`.
+    pub fn new(product: &'a Product<'a>, locale: &'a Locale) -> Self {
+        Self::allowing(product, locale, u8::MAX)
+    }
+
+    /// For a label that can show only some kinds of offer, or none.
+    #[must_use]
+    pub fn only(self, deals: &[Deal]) -> Self {
+        let allowed = deals.iter().fold(0, |bits, &deal| bits | 1 << deal as u8);
+        Self::allowing(self.product, self.locale, allowed)
+    }
+
+    pub(crate) fn allowing(product: &'a Product<'a>, locale: &'a Locale, allowed: u8) -> Self {
+        let mut offer = Self {
+            product,
+            locale,
+            allowed,
+            deal: None,
+        };
+        offer.deal = Deal::ALL
+            .iter()
+            .copied()
+            .find(|&deal| offer.verdict(deal) == Some(Ok(())));
+        offer
+    }
+
+    /// Whether `deal` can be shown, or else why not. `None` if the product has no such deal.
+    fn verdict(&self, deal: Deal) -> Option<Result<(), &'static str>> {
+        let (product, price) = (self.product, self.product.price());
+        let saves = match deal {
+            Deal::Loyalty => product.loyalty_price()?.is_below(price),
+            Deal::MultiBuy => product.multi_buy()?.saves_on(price),
+            Deal::Reduction => price.is_below(product.prior_price()?),
+        };
+        Some(if !product.has_price() {
+            Err("the product has no price")
+        } else if !saves {
+            Err("it saves nothing")
+        } else if product.is_out_of_stock() {
+            Err("the product is out of stock")
+        } else if self.allowed >> deal as u8 & 1 == 0 {
+            Err("the layout does not show that kind of offer")
+        } else if self.deal.is_some_and(|shown| shown != deal) {
+            Err("another offer takes its place")
+        } else {
+            Ok(())
+        })
+    }
+
+    /// The offer that is shown, if any.
+    pub const fn deal(&self) -> Option<Deal> {
+        self.deal
+    }
+
+    /// What a shopper must do to get the large price.
+    fn condition(&self) -> Option<Condition> {
+        match self.deal? {
+            Deal::Loyalty => Some(Condition::WithCard),
+            Deal::MultiBuy => Some(Condition::Buying(self.product.multi_buy()?)),
+            Deal::Reduction => None,
+        }
+    }
+
+    /// The saving on the prior price, in whole percent, if a reduction is shown.
+    pub(crate) fn percent_off(&self) -> Option<u8> {
+        self.deal.filter(|&deal| deal == Deal::Reduction)?;
+        self.product.percent_off()
+    }
+
+    /// One of the amounts, if this label has it.
+    pub fn amount(&self, claim: Claim) -> Option<Amount> {
+        let (product, condition) = (self.product, self.condition());
+        let loose = product.sold_by_weight();
+        let (money, basis, condition) = match (claim, condition) {
+            _ if !product.has_price() => return None,
+            (Claim::Price, Some(Condition::WithCard)) => {
+                (product.loyalty_price()?, loose, condition)
+            }
+            // Its condition says how much it buys.
+            (Claim::Price, Some(Condition::Buying(offer))) => (offer.total(), None, condition),
+            (Claim::Price | Claim::SellingPrice, _) | (Claim::RegularPrice, Some(_)) => {
+                (product.price(), loose, None)
+            }
+            (Claim::PriorPrice, _) if self.deal == Some(Deal::Reduction) => {
+                (product.prior_price()?, loose, None)
+            }
+            (Claim::Deposit, _) => (product.deposit()?, None, None),
+            (Claim::UnitPrice | Claim::OfferUnitPrice, _) => {
+                let unit = self.unit_price(claim)?.ok()?;
+                let condition = condition.filter(|_| claim == Claim::OfferUnitPrice);
+                (unit.amount(), Some(unit.base()), condition)
+            }
+            _ => return None,
+        };
+        Some(Amount {
+            money,
+            basis,
+            condition,
+        })
+    }
+
+    /// `None` where there is no quantity, or where it would only repeat the price of loose goods.
+    fn unit_price(&self, claim: Claim) -> Option<Result<UnitPrice, &'static str>> {
+        let (count, total): (u16, Money) = match (claim, self.condition()) {
+            (Claim::UnitPrice, _) => (1, self.product.price()),
+            (_, Some(Condition::Buying(offer))) => (offer.count(), offer.total()),
+            (_, condition) => (1, condition.and(self.product.loyalty_price())?),
+        };
+        match self.product.unit_price_in(self.locale, count, total)? {
+            Ok(unit) if count == 1 && self.product.sold_by_weight() == Some(unit.base()) => None,
+            unit => Some(unit.map_err(|error| error.as_str())),
+        }
+    }
+
+    /// The name of an amount in notes and reports.
+    pub(crate) fn what(&self, claim: Claim) -> &'static str {
+        let is_conditional = self.condition().is_some();
+        match claim {
+            Claim::Price => "price",
+            Claim::SellingPrice if !is_conditional => "price",
+            Claim::SellingPrice | Claim::RegularPrice => "regular price",
+            Claim::UnitPrice if is_conditional => "regular unit price",
+            Claim::UnitPrice | Claim::OfferUnitPrice => "unit price",
+            Claim::PriorPrice => "prior price",
+            Claim::Deposit => "deposit",
+        }
+    }
+
+    /// Like `what`, but for a loss: that of an offer's price is the loss of the offer.
+    pub(crate) fn what_is_lost(&self, claim: Claim) -> &'static str {
+        match self
+            .deal
+            .filter(|_| claim == Claim::Price && self.condition().is_some())
+        {
+            Some(deal) => deal.what(),
+            None => self.what(claim),
+        }
+    }
+
+    /// Reports each offer and unit price that the product has and this label cannot show, with the
+    /// cause, and as an error any [disagreement between its fields](Product::check).
+    pub fn check(&self, mut report: impl FnMut(Note)) {
+        if let Err(error) = self.product.check() {
+            return report(error);
+        }
+        for &deal in Deal::ALL {
+            if let Some(Err(cause)) = self.verdict(deal) {
+                report(Note::NotShown {
+                    what: deal.what(),
+                    cause,
+                });
+            }
+        }
+        for claim in [Claim::OfferUnitPrice, Claim::UnitPrice] {
+            if let Some(Err(cause)) = self.unit_price(claim).filter(|_| self.product.has_price()) {
+                report(Note::NotShown {
+                    what: self.what(claim),
+                    cause,
+                });
+            }
+        }
+    }
+}
