@@ -57,6 +57,8 @@ pub struct Model {
     pub(super) quick: Option<HiddenWaveform>,
     /// The source that the glass's first column is wired to.
     pub(super) first_source: u8,
+    /// What a four-colour chip says that it is.
+    pub(super) revision: [u8; 3],
     quirks: u16,
 }
 
@@ -101,6 +103,7 @@ impl Model {
             fast_temperature: 110,
             quick: None,
             first_source: 0,
+            revision: [0xFF; 3],
             quirks: 0,
         }
     }

@@ -38,6 +38,10 @@ const UNTIMED: u64 = 4_000;
 const USUAL: u64 = 21_400;
 const USUAL_QUICK: u64 = 12_000;
 
+const JD79661: [u8; 3] = [0x03, 0x02, 0x01];
+const JD79667: [u8; 3] = [0x05, 0x02, 0x01];
+const JD79676: [u8; 3] = [0x09, 0x02, 0x01];
+
 impl Model {
     /// Every built-in model.
     pub const ALL: &[Self] = ALL;
@@ -61,6 +65,11 @@ impl Model {
 
     const fn power(self, on: u64, off: u64) -> Self {
         self.with_power_times(ms(on), ms(off))
+    }
+
+    const fn chip(mut self, revision: [u8; 3]) -> Self {
+        self.revision = revision;
+        self
     }
 
     const fn narrow(self) -> Self {
@@ -151,18 +160,18 @@ const ALL: &[Model] = &[
     red("GDEW029C32", Uc8151, 128, 296, 14_800).with_yellow().with(WindowRefresh),
     red("GDEW042C37", Uc8176, 400, 300, 15_800).with_yellow(),
 
-    four("GDEY0213F51", 122, 250, USUAL),
-    four("GDEY0213F52", 122, 250, 15_900).quick(0x5A, 10_900).with(StoredResolution),
+    four("GDEY0213F51", 122, 250, USUAL).chip(JD79661),
+    four("GDEY0213F52", 122, 250, 15_900).chip(JD79676).quick(0x5A, 10_900).with(StoredResolution),
     four("GDEY0266F51", 152, 296, USUAL),
-    four("GDEY0266F51H", 184, 360, 26_000),
+    four("GDEY0266F51H", 184, 360, 26_000).chip(JD79667),
     four("GDEY0266F52H", 184, 360, USUAL).quick(0x68, USUAL_QUICK),
     four("GDEY029F51", 128, 296, USUAL),
-    four("GDEY029F51H", 168, 384, USUAL),
-    four("GDEY029F52", 128, 296, 16_000).quick(0x5A, 11_000),
-    four("GDEM0097F51", 88, 184, USUAL).quick(0x5D, USUAL_QUICK),
+    four("GDEY029F51H", 168, 384, USUAL).chip(JD79667),
+    four("GDEY029F52", 128, 296, 16_000).chip(JD79661).quick(0x5A, 11_000),
+    four("GDEM0097F51", 88, 184, USUAL).chip(JD79661).quick(0x5D, USUAL_QUICK),
     four("GDEM0154F51H", 200, 200, USUAL).quick(0x5D, USUAL_QUICK),
     four("GDEM0154F61H", 200, 200, 20_600).with(StoredResolution),
-    four("GDEM035F51", 184, 384, USUAL).quick(0x5C, USUAL_QUICK),
+    four("GDEM035F51", 184, 384, USUAL).chip(JD79667).quick(0x5C, USUAL_QUICK),
     four("GDEM037F51", 240, 416, 20_000).quick(0x5B, USUAL_QUICK),
     four("GDEM0397F81", 800, 480, 21_900).quick(0x5C, USUAL_QUICK).with(HiddenGates).with(ReversedSources),
     four("GDEY0420F51", 400, 300, 27_700),
@@ -173,15 +182,15 @@ const ALL: &[Model] = &[
     four("GDEM102F51", 960, 640, USUAL),
     four("GDEM1085F51", 1360, 480, USUAL).quick(0x5C, USUAL_QUICK),
     four("GDEY116F51", 960, 640, 19_300).quick(0x3C, 16_000),
-    four("ZJY122250-0213AJH-E5", 122, 250, 20_400),
-    four("Adafruit_3in52", 180, 384, USUAL),
-    four("Inky_pHAT_RY", 122, 250, USUAL),
+    four("ZJY122250-0213AJH-E5", 122, 250, 20_400).chip(JD79661),
+    four("Adafruit_3in52", 180, 384, USUAL).chip(JD79667),
+    four("Inky_pHAT_RY", 122, 250, USUAL).chip(JD79661),
     four("Inky_wHAT_RY", 400, 300, USUAL),
     four("WS_1in54g", 200, 200, USUAL).quick(0x5D, USUAL_QUICK),
     four("WS_1in64g", 168, 168, USUAL).with(FirstGeneration).with(ShortResolution),
     four("WS_2in13g", 122, 250, USUAL),
     four("WS_2in13g_V2", 122, 250, USUAL).quick(0x5A, USUAL_QUICK),
-    four("WS_2in15g", 160, 296, USUAL),
+    four("WS_2in15g", 160, 296, USUAL).chip(JD79661),
     four("WS_2in36g", 168, 296, USUAL).with(FirstGeneration).with(ShortResolution),
     four("WS_2in66g", 184, 360, 26_000),
     four("WS_2in9g", 128, 296, USUAL).quick(0x5A, USUAL_QUICK),

@@ -24,7 +24,7 @@ pub const READ_SUPPLY: u8 = 0x51;
 const TIMING: u8 = 0x60;
 pub const RESOLUTION: u8 = 0x61;
 pub const START: u8 = 0x65;
-const READ_REVISION: u8 = 0x70;
+pub const READ_REVISION: u8 = 0x70;
 pub const VCOM: u8 = 0x82;
 pub const WINDOW: u8 = 0x83;
 const PROGRAM_MODE: u8 = 0x90;
@@ -81,7 +81,6 @@ pub fn parameters(model: &Model, command: u8) -> Result<RangeInclusive<usize>, V
 
         PROGRAM_MODE | BURN | READ_WAVEFORM => return Err(Violation::WaveformMemory { command }),
         AUTO => return Err(Violation::not_simulated("the automatic sequence")),
-        READ_REVISION => return Err(Violation::not_simulated("reading the revision")),
         _ => {
             let known = (UNDOCUMENTED.into_iter()).find(|(group, _)| group.contains(&command));
             known.ok_or(Violation::UnknownCommand { command })?.1

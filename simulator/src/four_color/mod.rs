@@ -183,6 +183,7 @@ impl CommandSet for FourColor {
                 Expect::Image(area.bytes())
             }
             READ_TEMPERATURE => Expect::Reply(vec![sensors.temperature.cast_unsigned()]),
+            READ_REVISION => Expect::Reply(self.model.revision.into()),
             READ_SUPPLY => Expect::Reply(vec![u8::from(!sensors.low_supply)]),
             _ => Expect::Parameters(parameters(&self.model, command)?),
         })

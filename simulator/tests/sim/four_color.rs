@@ -254,4 +254,6 @@ fn the_sensors_can_be_read() {
     host.panel.set_temperature(-3);
     host.panel.set_low_supply(true);
     assert_eq!([host.read::<1>("40"), host.read::<1>("51")], [[0xfd], [0]]);
+    assert_eq!(host.read("70"), [3, 2, 1]);
+    assert_eq!(ready("GDEY0213F52", "").read("70"), [9, 2, 1]);
 }

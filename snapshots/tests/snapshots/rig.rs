@@ -91,6 +91,26 @@ fn a_fast_waveform_that_chooses_nothing_is_caught() {
 }
 
 #[test]
+fn a_four_colour_window_passes_the_checks() {
+    let windowed = Rig::builder(&panels::GDEY0213F51).policy(Policy::new().with_windows(true));
+    let mut rig = windowed.build().unwrap();
+    rig.show(&mut block(3)).unwrap();
+    rig.show(&mut block(9)).unwrap();
+    assert!(rig.counters().refreshes[0].window.size.height < 250);
+}
+
+#[test]
+fn every_shipped_controller_has_a_model_for_panels_of_ones_own() {
+    for known in panels::ALL.iter().filter(|panel| panel.chips() == 1) {
+        let own = Panel::new("OWN", known.controller(), 64, 64, known.colors());
+        let rig = Rig::new(Box::leak(Box::new(own))).unwrap();
+        let (derived, shipped) = (rig.simulated().model(), Model::named(known.name()).unwrap());
+        let facts = |model: Model| (model.controller(), model.has_red(), model.has_yellow());
+        assert_eq!(facts(derived), facts(shipped), "{}", known.name());
+    }
+}
+
+#[test]
 fn a_panel_with_no_model_and_a_short_buffer_are_refused() {
     use panels::GDEY029T94 as KNOWN;
     const WIDE: Panel = Panel::new("OWN", KNOWN.controller(), 256, 296, KNOWN.colors());
