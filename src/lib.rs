@@ -24,7 +24,7 @@ pub mod panels;
 mod scene;
 mod update;
 
-pub use bus::{AnyInterface, AsyncInterface, Bus, Interface, NoPin};
+pub use bus::{AnyInterface, AsyncInterface, Awaiting, Bus, Interface, NoPin, Sleep, Sleeping};
 pub use controller::query::{Query, Revision};
 pub use controller::tuning::Border;
 pub use controller::waveform::Waveform;

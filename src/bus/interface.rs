@@ -7,12 +7,12 @@ use core::{
 };
 
 use embedded_hal::{
-    delay::DelayNs,
-    digital::{InputPin, OutputPin},
+    digital::{InputPin, OutputPin, PinState},
     spi::{self, SpiDevice},
 };
-use embedded_hal_async::{delay::DelayNs as AsyncDelayNs, spi::SpiDevice as AsyncSpiDevice};
+use embedded_hal_async::spi::SpiDevice as AsyncSpiDevice;
 
+use super::waiting::{AsyncWaiter, Waiter};
 use super::{Bus, Wiring};
 use crate::ErrorKind;
 
@@ -81,15 +81,23 @@ pub trait Pins {
 }
 
 pub trait BlockingTransport: Pins {
+    const WATCHES_BUSY: bool;
     fn write(&mut self, bytes: &[u8]) -> Result<(), Fault>;
     fn read(&mut self, bytes: &mut [u8]) -> Result<(), Fault>;
     fn delay_us(&mut self, microseconds: u32);
+    fn watch_busy(&mut self, until: PinState, most_ms: u32) -> Result<u32, Fault>;
 }
 
 pub trait Transport: Pins {
+    const WATCHES_BUSY: bool;
     fn write(&mut self, bytes: &[u8]) -> impl Future<Output = Result<(), Fault>>;
     fn read(&mut self, bytes: &mut [u8]) -> impl Future<Output = Result<(), Fault>>;
     fn delay_us(&mut self, microseconds: u32) -> impl Future<Output = ()>;
+    fn watch_busy(
+        &mut self,
+        until: PinState,
+        most_ms: u32,
+    ) -> impl Future<Output = Result<u32, Fault>>;
 }
 
 #[diagnostic::do_not_recommend]
@@ -128,11 +136,13 @@ where
     }
 }
 
-impl<SPI: SpiDevice, DC, RST, BUSY, DELAY: DelayNs, SELECTS> BlockingTransport
+impl<SPI: SpiDevice, DC, RST, BUSY, DELAY: Waiter<BUSY>, SELECTS> BlockingTransport
     for Bus<SPI, DC, RST, BUSY, DELAY, SELECTS>
 where
     Self: Pins,
 {
+    const WATCHES_BUSY: bool = DELAY::WATCHES;
+
     fn write(&mut self, bytes: &[u8]) -> Result<(), Fault> {
         self.spi.write(bytes).map_err(Fault::spi)
     }
@@ -142,15 +152,21 @@ where
     }
 
     fn delay_us(&mut self, microseconds: u32) {
-        self.delay.delay_us(microseconds);
+        self.delay.pause_us(microseconds);
+    }
+
+    fn watch_busy(&mut self, until: PinState, most_ms: u32) -> Result<u32, Fault> {
+        self.delay.watch(&mut self.busy, until, most_ms)
     }
 }
 
-impl<SPI: AsyncSpiDevice, DC, RST, BUSY, DELAY: AsyncDelayNs, SELECTS> Transport
+impl<SPI: AsyncSpiDevice, DC, RST, BUSY, DELAY: AsyncWaiter<BUSY>, SELECTS> Transport
     for Bus<SPI, DC, RST, BUSY, DELAY, SELECTS>
 where
     Self: Pins,
 {
+    const WATCHES_BUSY: bool = DELAY::WATCHES;
+
     async fn write(&mut self, bytes: &[u8]) -> Result<(), Fault> {
         self.spi.write(bytes).await.map_err(Fault::spi)
     }
@@ -160,7 +176,11 @@ where
     }
 
     fn delay_us(&mut self, microseconds: u32) -> impl Future<Output = ()> {
-        self.delay.delay_us(microseconds)
+        self.delay.pause_us(microseconds)
+    }
+
+    async fn watch_busy(&mut self, until: PinState, most_ms: u32) -> Result<u32, Fault> {
+        self.delay.watch(&mut self.busy, until, most_ms).await
     }
 }
 
@@ -190,6 +210,8 @@ impl<I: Pins> Pins for Blocking<'_, I> {
 }
 
 impl<I: BlockingTransport> Transport for Blocking<'_, I> {
+    const WATCHES_BUSY: bool = I::WATCHES_BUSY;
+
     fn write(&mut self, bytes: &[u8]) -> impl Future<Output = Result<(), Fault>> {
         Done(self.0.write(bytes))
     }
@@ -201,6 +223,14 @@ impl<I: BlockingTransport> Transport for Blocking<'_, I> {
     fn delay_us(&mut self, microseconds: u32) -> impl Future<Output = ()> {
         self.0.delay_us(microseconds);
         Done(())
+    }
+
+    fn watch_busy(
+        &mut self,
+        until: PinState,
+        most_ms: u32,
+    ) -> impl Future<Output = Result<u32, Fault>> {
+        Done(self.0.watch_busy(until, most_ms))
     }
 }
 

@@ -16,5 +16,6 @@ mod rig;
 mod saved_state;
 mod strikes;
 mod timing;
+mod waiting;
 mod waveforms;
 mod windows;
