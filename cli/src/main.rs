@@ -12,6 +12,7 @@ mod labels;
 mod layout;
 mod panels;
 mod preview;
+mod push;
 mod replay;
 mod review;
 mod values;
@@ -35,6 +36,7 @@ enum Command {
     Simulate(labels::SimulateArgs),
     Layout(layout::Args),
     Preview(preview::Args),
+    Push(push::Args),
     Review(review::Args),
     Replay(replay::Args),
     Image(image::Args),
@@ -55,6 +57,7 @@ fn run(command: Command) -> Result<ExitCode> {
         Command::Simulate(args) => return labels::simulate(args),
         Command::Layout(args) => layout::run(args)?,
         Command::Preview(args) => preview::run(args)?,
+        Command::Push(args) => return push::run(args),
         Command::Review(args) => return review::run(args),
         Command::Replay(args) => replay::run(args)?,
         Command::Image(args) => image::run(args)?,

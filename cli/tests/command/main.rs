@@ -3,6 +3,7 @@
 mod folder;
 mod panels;
 mod preview;
+mod push;
 mod render;
 mod review;
 mod simulate;
