@@ -2,69 +2,32 @@
 
 import argparse
 import sys
-from collections.abc import Callable
-from concurrent.futures import Future, ProcessPoolExecutor
 from pathlib import Path
 
-from . import figures, scenarios, tools
+from . import figures, setups, tools
 from .bench import Bench
+from .check import check
 from .errors import EmulationError, require
-from .figures import Cost
 from .image import Image
-from .setups import DEFAULT, OPT_IN_FAST, PANELS, Setup
-
-Scenario = Callable[[Setup], Bench]
+from .setups import Setup
 
 
-def draw(setup: Setup, lines: list[str], picture: Path) -> None:
+def draw(bench: Bench, lines: list[str]) -> None:
     """Powers the tag up, types the lines, and saves its glass."""
-    require(picture.suffix == ".png", "--out must end in .png")
-    require(picture.parent.is_dir(), f"there is no folder {picture.parent}")
-    tools.build(setup, ["tag"])
-    bench = Bench(setup, "tag")
     output = bench.run([*lines, "status", "sleep"]).output
     if "\npending:" in output:
         output += bench.run(["sleep"]).output
     print(output, end="")
-    tools.replay(setup, bench.panel.trace, picture)
-    print(f"The emulated glass is in {picture}.")
     require("\nrefused:" not in output, "the tag refused a line")
 
 
-def check() -> None:
-    """Runs every scenario on every panel, prints the figures, and holds them to their guards."""
-    tools.build_shelfink()
-    tools.OUTPUT.mkdir(parents=True, exist_ok=True)
-    tools.render_minimal_labels()
-    plans: dict[Setup, dict[str, list[Scenario]]] = {
-        setup: {"tag": [scenarios.tag], "minimal": [scenarios.minimal]} for setup in PANELS[::-1]
-    }
-    plans[PANELS[-1]]["embassy"] = [scenarios.embassy]
-    plans[DEFAULT] |= {"embassy": [scenarios.embassy], "empty": [scenarios.empty]}
-    plans[OPT_IN_FAST] = {"tag": [scenarios.tag, scenarios.mishaps]}
-
-    jobs: dict[tuple[Scenario, Setup], Future[Cost]] = {}
-    with ProcessPoolExecutor() as pool:
-        for setup, plan in plans.items():
-            tools.build(setup, list(plan))
-            for scenario in (scenario for of_binary in plan.values() for scenario in of_binary):
-                jobs[scenario, setup] = pool.submit(_measure, scenario, setup)
-    results = {key: job.result() for key, job in jobs.items()}
-    empty = results[scenarios.empty, DEFAULT]
-    costs = {("tag", setup.panel): results[scenarios.tag, setup] for setup in PANELS}
-    for setup in PANELS:
-        costs["minimal", setup.panel] = figures.over(results[scenarios.minimal, setup], empty)
-    print(f"{len(results)} emulated scenarios passed.\n\n{figures.table(costs)}")
-    excesses = figures.excesses(costs)
-    require(not excesses, "over the guard:\n" + "\n".join(excesses))
-
-
-def _measure(scenario: Scenario, setup: Setup) -> Cost:
-    try:
-        # The tag's second start is the one with a new price.
-        return figures.cost(scenario(setup), run=int(scenario is scenarios.tag))
-    except EmulationError as error:
-        raise EmulationError(f"{scenario.__name__}, {setup.features}: {error}") from None
+def push(bench: Bench, arguments: list[str]) -> None:
+    """Powers the tag up, runs `shelfink push` at it with what follows `--`, and saves its glass."""
+    status, said = bench.push(arguments)
+    print(said, end="")
+    require(status == 0, f"`shelfink push` ended with status {status}")
+    if "waiting:" in said:
+        bench.run()
 
 
 def measure(setup: Setup) -> None:
@@ -100,28 +63,46 @@ def profile(setup: Setup) -> None:
         print(f"{by_function[name]:>10,} {readable}")
 
 
+def _setup(name: str) -> Setup:
+    setup = setups.KNOWN.get(name.upper()) or setups.from_listing(name, tools.list_panels())
+    if setup is None:
+        raise EmulationError(f"{name} is not in the first column of `shelfink panels`")
+    return setup
+
+
 def main() -> int:
     """Returns the exit status."""
-    setups = {setup.panel: setup for setup in PANELS}
+    sessions = {session.__name__: session for session in (draw, push)}
+    reports = {report.__name__: report for report in (measure, sizes, profile)}
     panel = argparse.ArgumentParser(add_help=False)
-    panel.add_argument("--panel", type=str.upper, choices=setups, default=DEFAULT.panel)
+    panel.add_argument("--panel", default=setups.DEFAULT.panel, help="any that Shelfink has")
     parser = argparse.ArgumentParser("emulate", description="Runs the firmware without a board.")
     commands = parser.add_subparsers(dest="command", required=True)
-    drawing = commands.add_parser("draw", parents=[panel], help=draw.__doc__)
-    drawing.add_argument("lines", nargs="*", metavar="LINE", help="such as 'price 1.49; was 1.89'")
-    drawing.add_argument("--out", type=Path, default=Path("label.png"))
-    commands.add_parser("check", help=check.__doc__)
-    reports = {report.__name__: report for report in (measure, sizes, profile)}
+    for name, session in sessions.items():
+        command = commands.add_parser(name, parents=[panel], help=session.__doc__)
+        command.add_argument("words", nargs="*", metavar="LINE" if session is draw else "ARGUMENT")
+        command.add_argument("--out", type=Path, default=Path("label.png"))
+    checking = commands.add_parser("check", help=check.__doc__)
+    checking.add_argument("panels", nargs="*", type=str.upper, help="only the checks on these")
     for name, report in reports.items():
         commands.add_parser(name, parents=[panel], help=report.__doc__)
     arguments = parser.parse_args()
     try:
-        if arguments.command == "draw":
-            draw(setups[arguments.panel], arguments.lines, arguments.out)
+        if arguments.command in sessions:
+            picture, setup = arguments.out, _setup(arguments.panel)
+            require(picture.suffix == ".png", "--out must end in .png")
+            require(picture.parent.is_dir(), f"there is no folder {picture.parent}")
+            tools.build(setup, ["tag"])
+            bench = Bench(setup, "tag")
+            try:
+                sessions[arguments.command](bench, arguments.words)
+            finally:
+                tools.replay(setup, bench.panel.trace, picture)
+                print(f"The emulated glass is in {picture}.")
         elif arguments.command in reports:
-            reports[arguments.command](setups[arguments.panel])
+            reports[arguments.command](_setup(arguments.panel))
         else:
-            check()
+            check(arguments.panels)
     except (EmulationError, OSError) as error:
         print(f"error: {error}", file=sys.stderr)
         return 1

@@ -7,9 +7,12 @@ import PIL.ImageChops
 
 from . import tools
 from .board import Board, Run
+from .computer import Program
 from .errors import require
 from .image import Image
 from .setups import Setup
+
+GERMAN = ("--locale=de-DE", "--currency=EUR")
 
 
 class Bench(Board):
@@ -20,9 +23,27 @@ class Bench(Board):
         self.setup = setup
         super().__init__(Image(self._elf), setup.new_panel())
 
-    def expect_label(self, step: str, product: dict[str, str]) -> None:
+    def expect_label(self, step: str, product: dict[str, str], *options: str) -> None:
         """The glass must equal what `shelfink render` makes of the product."""
-        self.expect_glass(step, tools.render(self.setup, product, self._file(step)))
+        folder = self._file(step)
+        arguments = [tools.catalogue(product, folder), *(options or GERMAN)]
+        self.expect_glass(step, tools.render(self.setup, arguments, folder))
+
+    def push(self, arguments: list[str], button_after_s: float | None = None) -> tuple[int, str]:
+        """Runs the real `shelfink push` at the chip, and gives its exit status and what it said."""
+        program = Program([str(tools.build_shelfink()), "push", *arguments, "--port"])
+        try:
+            self.run(program, button_after_s=button_after_s)
+        finally:
+            outcome = program.finish()
+        return outcome
+
+    def expect_push(self, product: dict[str, str], options: list[str], outcome: str) -> None:
+        """Pushes the product, which must end as `outcome` says. A second later, the button."""
+        catalogue = tools.catalogue(product, self._file("pushed"))
+        status, said = self.push([catalogue, "--row=2", *options], button_after_s=1)
+        expected = 2 if outcome.startswith("refused") else 0
+        require(status == expected and outcome in said, f"push: status {status}:\n{said}")
 
     def expect_glass(self, step: str, snapshot: Path) -> None:
         """The glass must equal the picture, pixel for pixel."""

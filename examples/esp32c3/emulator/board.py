@@ -1,69 +1,100 @@
-"""A chip and a panel, followed through sleeps and resets."""
+"""A chip, its flash and a panel, followed through sleeps, resets and losses of power."""
 
 from dataclasses import dataclass
 from random import Random
 
+from . import registers as r
+from .computer import Computer, Typist
 from .cpu import Cpu
 from .errors import require
+from .flash import Flash
 from .image import RTC_RAM, Image
+from .meter import Meter, State
+from .pads import RtcDomain
 from .panel import Panel
 from .peripherals import Peripherals
+from .rom import Rom
 from .usb import Usb
 
 _POWER_ON, _DEEP_SLEEP, _USB_RESET = 0x01, 0x05, 0x15
-_LONGEST_AWAKE_US = 600_000_000
+_LONGEST_AWAKE_US = 1_200_000_000
 
 
 @dataclass(frozen=True)
 class Run:
-    """What happened from one start of the chip until it stopped."""
+    """What happened from one start of the chip to the next."""
 
     output: str
     instructions: int
     by_function: dict[str, int]
     stack_bytes: int
+    flash_operations: int
+    meter: Meter
     sleep_s: float | None
-    """How long the chip then slept, unless it halted or was reset."""
+    """How long the chip then meant to sleep, unless it was reset."""
 
 
 class Board:
-    """A board that has just been given power."""
+    """A board that has just been flashed, and given power."""
 
     def __init__(self, image: Image, panel: Panel) -> None:
         self.image = image
         self.panel = panel
         self.runs: list[Run] = []
-        self._rtc_memory = Random(0).randbytes(len(RTC_RAM))
+        self._flash = Flash()
+        self._now_us = 0.0
+        self.cut_power()
+
+    def cut_power(self) -> None:
+        """Takes the battery out and puts it back. Only the flash and the glass remember."""
+        self._rtc = RtcDomain(Random(0).randbytes(len(RTC_RAM)), powered_at_us=self._now_us)
         self._reset_reason = _POWER_ON
-        self._now_us = 0
 
-    def run(self, typed: list[str] | None = None, *, reset_in_refresh: bool = False) -> Run:
-        """Starts the chip, runs it until it stops, and lets its sleep pass.
+    def run(
+        self,
+        computer: Computer | list[str] | None = None,
+        *,
+        reset_in_refresh: bool = False,
+        button_after_s: float | None = None,
+    ) -> Run:
+        """Starts the chip, runs it until it stops, and lets its sleep pass or the button end it.
 
-        With `typed`, a computer is on the USB port and sends those lines.
+        For a list, a computer is on the USB port and types those lines.
         """
-        keys = None if typed is None else "".join(f"{line}\r" for line in typed)
-        usb = Usb(None if keys is None else keys.encode(errors="surrogateescape"))
-        peripherals = Peripherals(self.panel, usb, self._now_us)
+        computer = Typist(computer) if isinstance(computer, list) else computer
+        meter = Meter(self._now_us)
+        peripherals = Peripherals(self.panel, Usb(computer, meter.now_us), self._rtc, meter)
 
         def is_reset() -> bool:
-            now_us = peripherals.now_us
-            require(now_us - self._now_us < _LONGEST_AWAKE_US, "the chip never went to sleep")
-            return reset_in_refresh and self.panel.is_refreshing(now_us)
+            require(meter.now_us - self._now_us < _LONGEST_AWAKE_US, "the chip never went to sleep")
+            return reset_in_refresh and self.panel.is_refreshing(meter.now_us)
 
-        cpu = Cpu(self.image, peripherals, self._rtc_memory, self._reset_reason)
+        operations = self._flash.operations
+        rom = Rom(self._reset_reason, self._flash, meter)
+        cpu = Cpu(self.image, peripherals, rom, self._rtc.memory)
         cpu.run(is_reset)
 
-        wakes_at_us = peripherals.wakes_at_us
-        self._rtc_memory = cpu.rtc_memory
-        self._reset_reason = _DEEP_SLEEP if wakes_at_us else _USB_RESET
-        self._now_us = wakes_at_us or peripherals.now_us
+        self._rtc.memory, self._rtc.registers = cpu.rtc_memory, peripherals.rtc_registers
+        self._reset_reason, sleep_s = _USB_RESET, None
+        if peripherals.wakes_at_us is not None:
+            self._reset_reason = _DEEP_SLEEP
+            sleep_s = (peripherals.wakes_at_us - meter.now_us) / 1e6
+            cause = r.WAKEUP_TIMER if button_after_s is None else r.WAKEUP_GPIO
+            if button_after_s is not None:
+                is_armed = peripherals.pads.button_ends_deep_sleep()
+                require(is_armed and button_after_s < sleep_s, "the button did not wake the chip")
+            self._rtc.registers[r.RTC_SLP_WAKEUP_CAUSE] = cause
+            meter.spend((button_after_s or sleep_s) * 1e6, State.DEEP_SLEEP)
+        self._now_us = meter.now_us
+        said = computer.received if computer else bytearray()
         run = Run(
-            output=usb.received.decode(errors="replace").replace("\r\n", "\n"),
+            output=said.decode(errors="replace").replace("\r\n", "\n"),
             instructions=cpu.instructions,
             by_function=cpu.by_function(),
             stack_bytes=cpu.stack_bytes,
-            sleep_s=(wakes_at_us - peripherals.now_us) / 1e6 if wakes_at_us else None,
+            flash_operations=self._flash.operations - operations,
+            meter=meter,
+            sleep_s=sleep_s,
         )
         self.runs.append(run)
         return run

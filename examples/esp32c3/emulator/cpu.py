@@ -1,4 +1,4 @@
-"""The RV32 core and its memory, on Unicorn, from one start to the next sleep, halt or reset."""
+"""The RV32 core and its memory, on Unicorn, from one start to the next deep sleep or reset."""
 
 from collections import defaultdict
 from collections.abc import Callable
@@ -9,11 +9,13 @@ from unicorn import UC_PROT_EXEC as EXECUTE
 from unicorn import UC_PROT_READ as READ
 from unicorn import riscv_const as rv
 
-from . import rom
 from .errors import EmulationError, require
+from .flash import PAGE_BYTES
 from .image import DRAM, IRAM, ROM, RTC_RAM, Image
+from .meter import INSTRUCTION_US
 from .peripherals import Peripherals
-from .registers import PERIPHERALS, SYSTIMER_UNIT0_OP
+from .registers import MMU_FREE_ENTRIES, MMU_TABLE, PERIPHERALS, SYSTIMER_UNIT0_OP
+from .rom import Rom
 
 _FLASH = [range(0x3C00_0000, 0x3C40_0000), range(0x4200_0000, 0x4240_0000)]
 _RETURN = bytes.fromhex("8280")
@@ -35,18 +37,19 @@ _GUARD_BYTES = 64
 # Longer than any loop that only waits for the clock, and shorter than any real work.
 _LONGEST_SPIN = 400
 _MOST_INSTRUCTIONS = 150_000_000
+# How often the outside world catches up with code that touches no register.
+_SLICE_INSTRUCTIONS = 10_000
 
 
 class Cpu:
     """Starts with `rtc_memory` as given, and all other RAM full of noise."""
 
-    def __init__(
-        self, image: Image, peripherals: Peripherals, rtc_memory: bytes, reset_reason: int
-    ) -> None:
+    def __init__(self, image: Image, peripherals: Peripherals, rom: Rom, rtc_memory: bytes) -> None:
         self._image = image
         self._peripherals = peripherals
-        self._reset_reason = reset_reason
+        self._rom = rom
         self._executed = 0
+        self._timed = 0
         self._waited = 0
         self._time_read_at = 0
         self._block_lengths: dict[int, int] = {}
@@ -61,7 +64,7 @@ class Cpu:
         stub = ROM.stop - 2 * len(_BOOT)
         uc.mem_write(stub, _BOOT)
         uc.emu_start(stub, stub + len(_BOOT))
-        self._noise = Random(peripherals.now_us).randbytes(len(IRAM))
+        self._noise = Random(peripherals.meter.now_us).randbytes(len(IRAM))
         for region, contents in [(DRAM, self._noise), (IRAM, self._noise), (RTC_RAM, rtc_memory)]:
             uc.mem_map(region.start, len(region))
             uc.mem_write(region.start, contents[: len(region)])
@@ -72,7 +75,7 @@ class Cpu:
         uc.hook_add(UC_HOOK_INTR, self._on_exception)
 
     def run(self, is_reset: Callable[[], bool]) -> None:
-        """Runs until deep sleep, a wait that nothing will end, or `is_reset`."""
+        """Runs until deep sleep or `is_reset`."""
         self._is_reset = is_reset
         address = self._image.entry
         while not self._has_stopped:
@@ -81,9 +84,8 @@ class Cpu:
             except UcError as error:
                 raise EmulationError(f"{error} {self._place()}") from error
             address = self._uc.reg_read(rv.UC_RISCV_REG_PC)
-            is_waiting = self._uc.mem_read(address - 4, 4) == _WAIT_FOR_INTERRUPT
-            if is_waiting and not self._peripherals.await_interrupt():
-                return
+            if not self._has_stopped and self._uc.mem_read(address - 4, 4) == _WAIT_FOR_INTERRUPT:
+                self._peripherals.await_interrupt()
 
     @property
     def instructions(self) -> int:
@@ -116,17 +118,24 @@ class Cpu:
         if self._has_stopped:
             uc.emu_stop()
             return
-        if self._peripherals.may_interrupt and self._take_interrupt(address):
+        if self._peripherals.may_interrupt and address not in ROM and self._take_interrupt(address):
             return
         length = self._block_lengths.get(address) or self._enter_unknown_block(address, size)
         self._by_block[address] += length
         self._executed += length
+        if self._executed - self._timed > _SLICE_INSTRUCTIONS:
+            self._pass_time()
+            self._peripherals.advance()
+
+    def _pass_time(self) -> None:
+        self._peripherals.meter.spend((self._executed - self._timed) * INSTRUCTION_US)
+        self._timed = self._executed
         if self._executed > _MOST_INSTRUCTIONS:
             raise EmulationError(f"the firmware hangs {self._place()}")
 
     def _enter_unknown_block(self, address: int, size: int) -> int:
         if address in ROM:
-            return rom.call(self._uc, self._image.function_at(address), self._reset_reason)
+            return self._rom.call(self._uc, self._image.function_at(address))
         code = self._uc.mem_read(address, size)
         length = offset = 0
         while offset < size:
@@ -167,6 +176,10 @@ class Cpu:
             if self._peripherals.is_spinning and since < _LONGEST_SPIN:
                 self._waited += since
             self._time_read_at = self._executed
+        elif address in MMU_FREE_ENTRIES:
+            page = (address - MMU_TABLE) // 4
+            self._rom.map_flash(self._uc, _FLASH[0].start + page * PAGE_BYTES, value)
+        self._pass_time()
         self._peripherals.write(address, value)
         self._has_stopped |= self._peripherals.wakes_at_us is not None or self._is_reset()
 

@@ -19,9 +19,12 @@ GUARDS = {
     ("minimal", "GDEH0213Z19"): Cost(90_000, 7_700, 920_000),
     ("minimal", "GDEH042Z96"): Cost(95_000, 7_700, 3_500_000),
     ("minimal", "GDEM1085T41"): Cost(106_000, 7_600, 11_400_000),
-    ("tag", "GDEH0213Z19"): Cost(565_000, 8_900, 3_200_000),
-    ("tag", "GDEM1085T41"): Cost(565_000, 8_900, 70_000_000),
+    ("tag", "GDEH0213Z19"): Cost(625_000, 13_500, 3_050_000),
+    ("tag", "GDEH042Z96"): Cost(625_000, 13_500, 14_000_000),
+    ("tag", "GDEM1085T41"): Cost(625_000, 13_500, 70_000_000),
+    ("embassy", "GDEH0213Z19"): Cost(512_000, 10_400, 1_180_000),
 }
+UPDATE_GUARD_MAS = 50
 
 
 def cost(bench: Bench, run: int = 0) -> Cost:
@@ -40,9 +43,9 @@ def excesses(costs: dict[tuple[str, str], Cost]) -> list[str]:
     """Each figure that is over its guard."""
     return [
         f"{binary}, {panel}, {field.name}: {value:,} > {most:,}"
-        for (binary, panel), guard in GUARDS.items()
+        for (binary, panel), cost in costs.items()
         for field, value, most in zip(
-            fields(Cost), astuple(costs[binary, panel]), astuple(guard), strict=True
+            fields(Cost), astuple(cost), astuple(GUARDS[binary, panel]), strict=True
         )
         if value > most
     ]

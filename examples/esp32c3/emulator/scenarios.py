@@ -1,8 +1,9 @@
-"""What the firmware must do. Each scenario returns its bench, whose runs give the figures."""
+"""What the firmware must do. Each scenario gives its bench, whose runs give the figures."""
 
 from . import tools
-from .bench import Bench, expect_answers, expect_sleep
+from .bench import GERMAN, Bench, expect_answers, expect_sleep
 from .errors import require
+from .meter import State
 from .setups import Setup
 
 _DAY_S = 24 * 60 * 60
@@ -19,46 +20,37 @@ _COFFEE = {
 }
 
 
-def tag(setup: Setup) -> Bench:
-    """The life of a tag: on a battery, then at a computer, with deep sleep between all steps."""
+def new_price(setup: Setup) -> Bench:
+    """On a battery: the first label, and then a new price, which is the second run."""
     bench = Bench(setup, "tag")
-    refresh = f"shown: refresh {setup.refresh_after_sleep}"
-    pace_s = max(_DEMO_PACE_S, setup.rest_s)
-
-    expect_sleep(bench.run(), pace_s - 10, pace_s + 1)
+    expect_sleep(bench.run(), _DEMO_PACE_S - 10, _DEMO_PACE_S + 1)
     bench.expect_label("first", {**_MILK, "price": "1,89"})
-
-    expect_answers(bench.run(["sleep 1"]), "accepted:", refresh)
+    bench.run(button_after_s=1)
     bench.expect_label("price-change", {**_MILK, "price": "1,79"})
 
-    trace = bench.panel.trace
-    run = bench.run(["price 1,69", "name Tea; price 1; gtin 2001234567890", "sleep 1"])
-    expect_answers(run, "refused: price", "refused: gtin")
-    require(bench.panel.trace == trace, "a refused line reached the panel")
+    run = bench.run(["price 1.69", "sleep"])
+    expect_answers(run, "accepted:", f"shown: refresh {setup.refresh_after_sleep}")
+    bench.expect_label("typed-price", {**_MILK, "price": "1,69"})
+    return bench
 
+
+def typing(setup: Setup) -> Bench:
+    """Lines are answered, and none is lost though all are typed during the first refresh."""
+    bench = Bench(setup, "tag")
     fields = "; ".join(f"{field} {value}" for field, value in _COFFEE.items())
-    _send(bench, f"{fields}; price 12.99; was 15.49", "shown:")
+    lines = ["price 1,69", "name Tea; price 1; gtin 2001234567890"]
+    run = bench.run([*lines, f"{fields}; price 12.99; was 15.49", "sleep 1"])
+    expect_answers(run, "shown:", "refused: price", "refused: gtin", "accepted:", "shown:")
     bench.expect_label("promotion", {**_COFFEE, "price": "12,99", "was": "15,49"})
 
-    _send(bench, "card", "shown:")
+    expect_answers(bench.run(["card", "sleep 1"]), "accepted:", "shown:")
     card = tools.PROJECT / "snapshots" / "test-card" / f"{setup.panel.lower()}.png"
     bench.expect_glass("card", card)
     return bench
 
 
-def _send(bench: Bench, line: str, outcome: str) -> None:
-    """Types a line soon after an update. A panel that must rest shows it after a sleep."""
-    if bench.setup.rest_s:
-        run = bench.run([line, "status", "sleep"])
-        expect_answers(run, "accepted:", "waiting:", "pending:")
-        expect_sleep(run, bench.setup.rest_s - 20, bench.setup.rest_s)
-        expect_answers(bench.run(["sleep 1"]), outcome)
-    else:
-        expect_answers(bench.run([line, "sleep 1"]), "accepted:", outcome)
-
-
 def mishaps(setup: Setup) -> Bench:
-    """A price outlives a missing panel and a reset in mid-refresh, and is refreshed daily."""
+    """A price outlives a missing panel and a reset in mid-refresh."""
     bench = Bench(setup, "tag")
     bench.run(["sleep 1"])
 
@@ -67,30 +59,65 @@ def mishaps(setup: Setup) -> Bench:
     bench.panel.is_connected = True
     expect_answers(bench.run([], reset_in_refresh=True))
     expect_answers(bench.run(["status", "sleep"]), "pending:")
-    run = bench.run(["sleep"])
-    expect_answers(run, "shown: refresh full")
+    expect_answers(bench.run(["sleep"]), "shown: refresh full")
     bench.expect_label("recovered", {**_MILK, "price": "2,49"})
+    return bench
 
-    expect_sleep(run, _DAY_S - 30, _DAY_S + 30)
-    run = bench.run(["sleep"])
-    require("the periodic refresh is due" in run.output, f"no daily refresh:\n{run.output}")
-    bench.expect_label("next-day", {**_MILK, "price": "2,49"})
+
+def on_the_shelf(setup: Setup) -> Bench:
+    """A pushed layout and product outlive a loss of power. The last run is a daily refresh."""
+    bench = Bench(setup, "tag")
+    look = ["--locale=fr-FR", "--currency=EUR"]
+    oats = {"name": "Flocons d'avoine", "gtin": "2009876543213", "score": "B", "price": "1,29"}
+    bench.expect_push(oats, look, "shown: refresh full")
+    bench.expect_label("pushed", oats, *look)
+
+    bench.cut_power()
+    bench.run(button_after_s=3600)
+    bench.expect_label("restarted", oats, *look)
+
+    trace = bench.panel.trace
+    bench.expect_push({**_MILK, "price": "0,10"}, [*GERMAN, "--price-only"], "refused: the price")
+    require(bench.panel.trace == trace, "the button or a refused price reached the panel")
+    expect_sleep(bench.runs[-1], _DAY_S - 4800, _DAY_S - 3500)
+
+    oats["price"] = "1,19"
+    bench.expect_push(oats, [*look, "--price-only"], "shown: refresh")
+    bench.expect_label("repriced", oats, *look)
+
+    bench.run()
+    refreshes = bench.panel.refreshes
+    run = bench.run(["price 0.01"])
+    require(bench.panel.refreshes == refreshes + 1, "there was no daily refresh")
+    require(not run.output and not run.flash_operations, "a timer wake listened, or wrote flash")
+    expect_sleep(run, _DAY_S - 60, _DAY_S + 60)
+    bench.expect_label("next-day", oats, *look)
     return bench
 
 
 def minimal(setup: Setup) -> Bench:
-    """The binary whose size is guarded really draws its label."""
+    """The binary whose size is guarded really draws its label, and links no other panel."""
     bench = Bench(setup, "minimal")
-    bench.run()
+    expect_sleep(bench.run(), _DAY_S - 60, _DAY_S + 60)
     bench.expect_glass("label", tools.OUTPUT / f"minimal-{setup.panel}.png")
+
+    contents = b"".join(bench.image.contents.values())
+    names = [row.split()[0] for row in tools.list_panels().split("\n\n")[0].splitlines()[1:]]
+    require(setup.panel in names, "`shelfink panels` has another form than expected")
+    others = [name for name in names if name not in setup.panel and name.encode() in contents]
+    require(not others, f"it also links {others}")
     return bench
 
 
 def embassy(setup: Setup) -> Bench:
-    """The async driver draws the same label, on real interrupts."""
+    """The async driver draws the same label on real interrupts, and awaits BUSY."""
     bench = Bench(setup, "embassy")
-    bench.run()
+    run = bench.run()
+    expect_sleep(run, _DAY_S - 60, _DAY_S + 60)
     bench.expect_label("label", {**_MILK, "price": "1,89"})
+    idle_s = run.meter.spent_us[State.IDLE] / 1e6
+    require(setup.refresh_s < idle_s < setup.refresh_s + 1, f"it was idle for {idle_s} s")
+    require(bench.panel.busy_reads < 20, f"it polled BUSY {bench.panel.busy_reads} times")
     return bench
 
 

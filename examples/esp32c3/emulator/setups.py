@@ -1,8 +1,8 @@
-"""The builds of the firmware, one for each panel."""
+"""The builds of the firmware."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from .panel import SOLOMON, ULTRACHIP, Family, Panel
+from .panel import SOLOMON, STANDARD, ULTRACHIP, XIAO, Family, Panel
 
 
 @dataclass(frozen=True)
@@ -10,30 +10,43 @@ class Setup:
     """A panel, and what is expected of the firmware for it."""
 
     panel: str
-    refresh_after_sleep: str
-    """The kind of refresh that a new price gets after deep sleep."""
     family: Family = ULTRACHIP
     chips: int = 1
-    rest_s: int = 0
-    extra_feature: str | None = None
+    refresh_s: float = 3
+    """How long BUSY lasts. It matters only where charge is added up."""
+    refresh_after_sleep: str = "full"
+    """The kind of refresh that a new price gets after deep sleep."""
+    features: tuple[str, ...] = ()
 
     @property
-    def features(self) -> str:
-        """The Cargo features."""
-        return ",".join(filter(None, [self.panel.lower(), self.extra_feature]))
+    def name(self) -> str:
+        """Names the folder of its builds."""
+        return ",".join([self.panel.lower(), *self.features])
+
+    def having(self, *features: str) -> "Setup":
+        """With more Cargo features."""
+        return replace(self, features=self.features + features)
 
     def new_panel(self) -> Panel:
         """The panel's end of the wires."""
-        return Panel(self.family, self.chips)
+        wiring = XIAO if "xiao" in self.features else STANDARD
+        return Panel(self.family, self.chips, wiring, self.refresh_s)
 
 
-PANELS = [
-    Setup("GDEW0102T4", "fast", rest_s=180),
-    Setup("GDEH0213Z19", "full"),
-    # Its fast refresh cannot be the first after a reset.
-    Setup("GDEW0371W7", "full", rest_s=180),
-    Setup("GDEH042Z96", "full", family=SOLOMON),
-    Setup("GDEM1085T41", "fast", chips=2),
-]
-DEFAULT = PANELS[1]
-OPT_IN_FAST = Setup("GDEH0213Z19", "fast", extra_feature="opt-in-fast")
+# Its datasheet gives 40 mAs for an update, at 2.1 mA.
+DEFAULT = Setup("GDEH0213Z19", refresh_s=19)
+SOLOMON_PANEL = Setup("GDEH042Z96", SOLOMON)
+LARGEST = Setup("GDEM1085T41", chips=2, refresh_after_sleep="fast")
+KNOWN = {setup.panel: setup for setup in (DEFAULT, SOLOMON_PANEL, LARGEST)}
+
+
+def from_listing(name: str, listing: str) -> Setup | None:
+    """Any panel in what `shelfink panels` prints, whose second column is the controller."""
+    for row in listing.splitlines():
+        panel, _, rest = row.partition(" ")
+        if panel.upper().replace("_", "-") == name.upper().replace("_", "-"):
+            controller = rest.strip().split("  ")[0]
+            # Solomon's four-colour SSD2xxx chips have UltraChip's commands.
+            family = SOLOMON if "SSD1" in controller else ULTRACHIP
+            return Setup(panel, family, chips=2 if controller.startswith("2 x") else 1)
+    return None

@@ -18,15 +18,21 @@ _RELEASE = FIRMWARE / "target" / "riscv32imc-unknown-none-elf" / "release"
 
 def elf(setup: Setup, binary: str) -> Path:
     """Where `build` leaves a binary."""
-    return OUTPUT / setup.features / binary
+    return OUTPUT / setup.name / binary
 
 
 def build(setup: Setup, binaries: list[str]) -> None:
     """Builds the very ELFs that `cargo run --release` would flash."""
     cargo = shlex.split(os.environ.get("FIRMWARE_CARGO", "cargo"))
-    options = ["--release", "--locked", "--target-dir=target", f"--features={setup.features}"]
-    _run([*cargo, "build", *options, *(f"--bin={binary}" for binary in binaries)], FIRMWARE)
-    (OUTPUT / setup.features).mkdir(parents=True, exist_ok=True)
+    options = [
+        "--release",
+        "--locked",
+        "--target-dir=target",
+        f"--features={','.join(setup.features)}",
+    ]
+    options += [f"--bin={binary}" for binary in binaries]
+    _run(["env", f"SHELFINK_PANEL={setup.panel}", *cargo, "build", *options], FIRMWARE)
+    (OUTPUT / setup.name).mkdir(parents=True, exist_ok=True)
     for binary in binaries:
         shutil.copyfile(_RELEASE / binary, elf(setup, binary))
 
@@ -45,21 +51,30 @@ def replay(setup: Setup, trace: str, picture: Path) -> None:
     _shelfink("replay", str(trace_file), f"--panel={setup.panel}", f"--out={picture}")
 
 
-def render(setup: Setup, product: dict[str, str], folder: Path) -> Path:
-    """The desktop's snapshot of a product, given as a catalogue row."""
+def catalogue(product: dict[str, str], folder: Path) -> str:
+    """Saves a catalogue of one product, in row 2."""
     folder.mkdir(exist_ok=True)
-    catalogue = folder / "catalogue.tsv"
-    catalogue.write_text("\t".join(product) + "\n" + "\t".join(product.values()) + "\n")
-    options = ["--locale=de-DE", "--currency=EUR", f"--panel={setup.panel}", f"--out={folder}"]
-    _shelfink("render", str(catalogue), *options)
+    file = folder / "catalogue.tsv"
+    file.write_text("\t".join(product) + "\n" + "\t".join(product.values()) + "\n")
+    return str(file)
+
+
+def render(setup: Setup, arguments: list[str], folder: Path) -> Path:
+    """The desktop's snapshot of row 2 of a catalogue."""
+    _shelfink("render", *arguments, f"--panel={setup.panel}", f"--out={folder}")
     return folder / "00002.png"
 
 
-def render_minimal_labels() -> None:
+def render_minimal_labels(setups: list[Setup]) -> None:
     """Saves the desktop's snapshot of the `minimal` binary's label, for each panel."""
     manifest = f"--manifest-path={FIRMWARE / 'tag' / 'Cargo.toml'}"
     options = ["--locked", "--target-dir=target", manifest, "--example=minimal_labels"]
-    _run(["cargo", "run", *options, "--", str(OUTPUT)], PROJECT)
+    _run(["cargo", "run", *options, "--", str(OUTPUT), *(it.panel for it in setups)], PROJECT)
+
+
+def list_panels() -> str:
+    """What `shelfink panels` prints."""
+    return _shelfink("panels")
 
 
 def demangle(names: list[str]) -> list[str]:
@@ -69,9 +84,10 @@ def demangle(names: list[str]) -> list[str]:
     return done.stdout.splitlines()
 
 
-def _shelfink(*arguments: str) -> None:
+def _shelfink(*arguments: str) -> str:
     done = subprocess.run([build_shelfink(), *arguments], capture_output=True, text=True)
     require(done.returncode == 0, f"shelfink {arguments[0]}: {done.stderr.strip()}")
+    return done.stdout
 
 
 def _run(command: list[str], folder: Path) -> None:

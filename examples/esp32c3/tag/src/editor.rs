@@ -2,7 +2,10 @@ use core::fmt::Write;
 
 use heapless::Vec;
 
-use crate::{LINE_BYTES, refusal::Refusal};
+use crate::refusal::Refusal;
+
+/// The longest typed line.
+pub const LINE_BYTES: usize = 159;
 
 const BACKSPACE: u8 = 0x08;
 const DELETE: u8 = 0x7F;
@@ -10,7 +13,7 @@ const DELETE: u8 = 0x7F;
 /// Gathers keys into a line, and echoes them, since serial terminals do not.
 #[derive(Default)]
 pub struct Editor {
-    bytes: Vec<u8, LINE_BYTES, u8>,
+    bytes: Vec<u8, LINE_BYTES>,
     /// Keys were lost, so the line must not count, whatever is erased later.
     overflowed: bool,
     ended: bool,

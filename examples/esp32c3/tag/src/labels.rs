@@ -3,7 +3,7 @@
 use shelfink::Panel;
 use shelfink_widgets::{Locale, Money, Product, Quantity, Style, Template, TypeScale};
 
-/// How prices and fixed words are written.
+/// How prices and fixed words are written, until a message names another locale.
 pub const LOCALE: Locale = Locale::DE_DE;
 
 /// The tag's style. It draws what `shelfink render` draws.

@@ -2,42 +2,60 @@
 
 /// Writes a line to the host. The tag works the same whether or not anyone reads it.
 macro_rules! say {
-    ($tag:ident, $($text:tt)*) => {{
-        let _ = writeln!($tag.host, $($text)*);
+    ($host:expr, $($text:tt)*) => {{
+        let _ = writeln!($host, $($text)*);
     }};
 }
 
-mod lines;
+mod input;
 mod updates;
+mod wanted;
 
 use core::fmt::Write;
 
 use bytemuck::Zeroable;
 use shelfink::{Banded, Display, Interface};
+use shelfink_messages::serial::frame;
+use shelfink_messages::{Progress, Reply};
 
-use crate::editor::Editor;
 use crate::memory::{Flag, Memory};
+use crate::store::{Flash, Store};
+use input::Inbox;
 
-/// How long the tag stays awake with no sign of a computer. USB takes about a second to connect.
+/// How long the tag listens with no sign of a computer. USB takes about a second to connect.
 const LISTEN_S: u32 = 3;
 
-/// The chip's clock and serial port.
+/// The chip's clock, thermometer and serial port.
 pub trait Host: Write {
     /// Seconds since the chip started.
     fn uptime_s(&mut self) -> u32;
 
-    /// The next byte from the serial port. It may wait a moment for one.
-    fn read_key(&mut self) -> Option<u8>;
+    /// The temperature, if it can be measured.
+    fn celsius(&mut self) -> Option<i8>;
 
-    /// Whether a computer has been on the port since the last call.
+    /// Keeps the port alive for so long after the start, even through a refresh.
+    fn listen_for_s(&mut self, seconds: u32);
+
+    /// Whether a computer is on the port.
     fn sees_computer(&mut self) -> bool;
+
+    /// The next byte from the port. It may wait a moment for one.
+    fn read_byte(&mut self) -> Option<u8>;
+
+    /// Sends bytes as they are.
+    fn send(&mut self, bytes: &mut dyn Iterator<Item = u8>);
 }
 
 /// Why the chip started.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Start {
-    /// Its deep sleep ended.
-    Wake,
+    /// Its deep sleep ran out. Nobody is there, so the tag does not listen.
+    Timer,
+    /// The button ended its deep sleep.
+    Button {
+        /// How long that had lasted.
+        slept_s: u32,
+    },
     /// Anything else. The panel may have been rewired, so the label is drawn again.
     Reset,
 }
@@ -46,60 +64,75 @@ pub enum Start {
 pub struct Tag<'a, 'b, I> {
     display: &'a mut Display<I, Banded<'b>>,
     memory: &'a mut Memory,
+    store: Store<'a>,
     host: &'a mut dyn Host,
     started_s: u32,
+    listen_s: u32,
+    /// The number of the message whose sender waits to hear that it is shown.
+    awaited: Option<u64>,
 }
 
 impl<'a, 'b, I: Interface> Tag<'a, 'b, I> {
-    /// Carries on from `memory`, or starts the demo if that holds nothing.
+    /// Carries on from `memory` and `flash`. Only if `flash` never had a product is there a demo.
     pub fn new(
         display: &'a mut Display<I, Banded<'b>>,
         memory: &'a mut Memory,
+        flash: &'a mut dyn Flash,
         host: &'a mut dyn Host,
         start: Start,
     ) -> Self {
-        // RTC memory can outlive the firmware that wrote it.
-        let is_new = !memory.is_intact() || memory.state.wanted.product().is_err();
-        if is_new {
+        let had_power = memory.is_intact();
+        if !had_power {
             *memory = Memory::zeroed();
         }
+        let state = &mut memory.state;
+        let (slept_s, listens) = match start {
+            Start::Timer => (state.sleep_s, state.is_awaited == Flag::YES),
+            Start::Button { slept_s } => (slept_s.min(state.sleep_s), true),
+            Start::Reset => (0, true),
+        };
+        state.clock_s = state.clock_s.saturating_add(slept_s);
+        (state.sleep_s, state.is_awaited) = (0, Flag::NO);
+        memory.seal();
+
         let mut tag = Self {
             started_s: memory.state.clock_s,
+            listen_s: if listens { LISTEN_S } else { 0 },
+            awaited: None,
+            store: Store(flash),
             display,
             memory,
             host,
         };
-        if is_new {
-            tag.take_demo_line();
-        } else if start == Start::Reset {
+        tag.host.listen_for_s(tag.listen_s);
+        if had_power && start == Start::Reset {
             tag.recover_from_reset();
         }
         tag
     }
 
-    /// Does what is due and answers lines, for as long as a computer is there and does not say
+    /// Does what is due and answers the port, for as long as a computer is there and does not say
     /// `sleep`. Returns the seconds for which the chip must then sleep.
     pub fn run(mut self) -> u32 {
-        let mut editor = Editor::default();
-        let mut heard_at_s = 0;
+        let mut inbox = Inbox::default();
+        let mut leaves_at_s = self.listen_s;
         let mut has_greeted = false;
         loop {
-            let key = self.host.read_key();
-            if self.host.sees_computer() || key.is_some() {
-                heard_at_s = self.host.uptime_s();
-                if !core::mem::replace(&mut has_greeted, true) {
-                    let panel = self.display.panel().name();
-                    say!(self, "tag: Shelfink on a {panel}; try `help`");
-                }
-            } else if self.host.uptime_s().saturating_sub(heard_at_s) >= LISTEN_S && !self.is_due()
-            {
-                return self.sleep(u32::MAX);
-            }
             if self.is_due() {
                 self.update();
             }
-            let line = key.and_then(|key| editor.key(key, self.host));
-            if let Some(at_most_s) = line.and_then(|line| self.answer(line)) {
+            let byte = self.host.read_byte();
+            if self.host.sees_computer() || byte.is_some() {
+                leaves_at_s = self.host.uptime_s().saturating_add(LISTEN_S);
+                if !core::mem::replace(&mut has_greeted, true) {
+                    let panel = self.display.panel().name();
+                    say!(self.host, "tag: Shelfink on a {panel}; try `help`");
+                }
+            } else if self.host.uptime_s() >= leaves_at_s && !self.is_due() {
+                return self.sleep(u32::MAX);
+            }
+            if let Some(at_most_s) = byte.and_then(|byte| self.take(byte, &mut inbox)) {
+                self.memory.state.is_awaited = Flag::YES;
                 return self.sleep(at_most_s);
             }
         }
@@ -107,11 +140,11 @@ impl<'a, 'b, I: Interface> Tag<'a, 'b, I> {
 
     fn sleep(mut self, at_most_s: u32) -> u32 {
         let now_s = self.now_s();
-        let until_due_s = self.memory.state.due_s.saturating_sub(now_s);
-        let seconds = until_due_s.min(at_most_s).max(1);
-        self.memory.state.clock_s = now_s.saturating_add(seconds);
+        let state = &mut self.memory.state;
+        let seconds = state.due_s.saturating_sub(now_s).min(at_most_s).max(1);
+        (state.clock_s, state.sleep_s) = (now_s, seconds);
         self.memory.seal();
-        say!(self, "sleeping: {seconds} s");
+        say!(self.host, "sleeping: {seconds} s");
         seconds
     }
 
@@ -123,7 +156,20 @@ impl<'a, 'b, I: Interface> Tag<'a, 'b, I> {
         } else if let Err(error) = self.display.sleep() {
             // An update that was cut short may have left the booster on. It may also have caused
             // the reset, so it keeps its time to try again.
-            say!(self, "fault: {error}");
+            say!(self.host, "fault: {error}");
+        }
+    }
+
+    fn reply(&mut self, reply: Reply) {
+        self.host.send(&mut frame(reply.encode(&mut [0; _])));
+    }
+
+    fn report(&mut self, progress: Progress) {
+        if let Some(sequence) = self.awaited {
+            self.reply(Reply::Taken { sequence, progress });
+        }
+        if matches!(progress, Progress::Shown(_)) {
+            self.awaited = None;
         }
     }
 

@@ -1,12 +1,11 @@
 //! Putting what is wanted on the glass, and choosing when to come back.
 
-use shelfink::{Error, ErrorKind, Interface, RefreshKind, Update};
-use shelfink_widgets::{ShelfLabel, TestCard};
+use shelfink::{Canvas, Error, ErrorKind, Interface, RefreshKind, Update};
+use shelfink_messages::Progress;
+use shelfink_widgets::TestCard;
 
-use super::Tag;
-use crate::entry::{Entry, Prices};
+use super::{Tag, wanted};
 use crate::memory::Flag;
-use crate::{LOCALE, STYLE};
 
 /// Between the demo's prices, unless the panel needs a longer rest.
 const DEMO_PACE_S: u32 = 30;
@@ -16,8 +15,9 @@ const MOST_DOUBLINGS: u8 = 9;
 
 impl<I: Interface> Tag<'_, '_, I> {
     pub(super) fn update(&mut self) {
-        if self.memory.state.is_settled == Flag::YES {
-            self.take_demo_line();
+        if self.memory.state.is_settled == Flag::YES && self.has_demo_to_come() {
+            self.memory.state.demo_step += 1;
+            self.describe("accepted");
         }
         // Until the update is known to have finished, memory says that it failed.
         let attempts = self.memory.state.attempts;
@@ -30,6 +30,7 @@ impl<I: Interface> Tag<'_, '_, I> {
 
         let now_s = self.now_s();
         self.display.set_time(now_s);
+        self.take_temperature();
         let shown = if self.memory.state.wants_card == Flag::YES {
             self.show_card()
         } else {
@@ -37,6 +38,22 @@ impl<I: Interface> Tag<'_, '_, I> {
         };
         self.conclude(&shown, retry_s);
     }
+
+    /// It chooses the waveform, but holds no price back: a faint label beats a stale one.
+    fn take_temperature(&mut self) {
+        let (coldest, warmest) = self.display.panel().celsius().into_inner();
+        let measured = self.host.celsius();
+        if let Some(celsius) = measured.filter(|it| !(coldest..=warmest).contains(it)) {
+            say!(
+                self.host,
+                "note: the chip is at {celsius} °C, outside the panel's range"
+            );
+        }
+        let celsius = measured.map(|celsius| celsius.clamp(coldest, warmest));
+        self.display.set_temperature(celsius);
+    }
+
+    // These two are out of line, so that the card and the labels never share the stack.
 
     #[inline(never)]
     fn show_card(&mut self) -> Result<Update, Error> {
@@ -46,25 +63,35 @@ impl<I: Interface> Tag<'_, '_, I> {
     #[inline(never)]
     fn show_product(&mut self) -> Result<Update, Error> {
         let state = &mut self.memory.state;
-        let mut previous = label(&state.wanted);
-        let mut label = label(&state.wanted);
+        let Some(listing) = wanted::listing(&self.store, state.demo_step) else {
+            say!(
+                self.host,
+                "fault: the product in flash is unreadable; send it again"
+            );
+            return self.display.show(&mut |_: &mut Canvas<'_>| ());
+        };
+        let mut label = wanted::blank_label();
+        if let Err(cause) = wanted::dress(&mut label, &listing, &self.store) {
+            say!(self.host, "note: {cause}, so the tag uses its own");
+        }
         // The display ignores a previous label that is not the one on the glass.
-        state.drawn.apply_to(previous.product_mut());
+        let mut previous = label.clone();
+        state.recall_drawn(previous.product_mut());
         let shown = self.display.show_after(&mut previous, &mut label);
         if shown.is_ok() {
-            state.drawn = Prices::of(label.product());
+            state.remember_drawn(label.product());
         }
         shown
     }
 
-    #[inline(never)]
     fn conclude(&mut self, shown: &Result<Update, Error>, retry_s: u32) {
         self.memory.glass = self.display.save();
         self.memory.seal();
         let fault = match shown {
             Ok(update) => {
                 let (kind, reason, bytes) = (update.kind(), update.reason(), update.spi_bytes());
-                say!(self, "shown: refresh {kind}, {bytes} bytes: {reason}");
+                say!(self.host, "shown: refresh {kind}, {bytes} bytes: {reason}");
+                self.report(Progress::Shown(kind));
                 match kind {
                     // A glass that was known to be right has had its panel put to sleep.
                     RefreshKind::None => None,
@@ -78,19 +105,24 @@ impl<I: Interface> Tag<'_, '_, I> {
             Some((_, ErrorKind::TooSoon { wait_s, .. })) => {
                 self.memory.state.attempts = 0;
                 self.schedule(wait_s);
-                say!(self, "waiting: the panel must rest for {wait_s} s more");
+                say!(
+                    self.host,
+                    "waiting: the panel must rest for {wait_s} s more"
+                );
+                self.report(Progress::Waiting(wait_s));
             }
             Some((error, _)) => {
                 self.distrust_glass();
                 self.schedule(retry_s);
-                say!(self, "fault: {error}; trying again in {retry_s} s");
+                say!(self.host, "fault: {error}; trying again in {retry_s} s");
+                self.report(Progress::Failed(retry_s));
             }
         }
     }
 
     fn settle(&mut self) {
         let now_s = self.now_s();
-        let wanted_at_s = if self.has_demo_lines() {
+        let wanted_at_s = if self.has_demo_to_come() {
             now_s.saturating_add(DEMO_PACE_S)
         } else {
             self.display.next_refresh_due_at().unwrap_or(u32::MAX)
@@ -100,13 +132,10 @@ impl<I: Interface> Tag<'_, '_, I> {
         self.memory.state.is_settled = Flag::YES;
         self.schedule(wanted_at_s.max(allowed_at_s).saturating_sub(now_s));
     }
-}
 
-/// Out of line, so that the product is not left on the stack beside its label.
-#[inline(never)]
-fn label(entry: &Entry) -> ShelfLabel<'_> {
-    let product = entry
-        .product()
-        .expect("only a valid product is ever wanted");
-    ShelfLabel::styled(product, LOCALE, STYLE)
+    fn has_demo_to_come(&self) -> bool {
+        let state = &self.memory.state;
+        let next = state.demo_step.saturating_add(1);
+        state.wants_card == Flag::NO && wanted::has_demo_step(&self.store, next)
+    }
 }

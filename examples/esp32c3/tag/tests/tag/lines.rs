@@ -44,8 +44,8 @@ fn a_bad_line_is_told_its_cause_and_changes_nothing() {
         (b"sleep 0", "sleep:"),
         (b"price 1\x1b[D9", "the line is not UTF-8"),
         (b"name Caf\xe9; price 1", "the line is not UTF-8"),
-        (too_long.as_bytes(), "a product may take at most"),
-        (erased_overflow.as_bytes(), "a product may take at most"),
+        (too_long.as_bytes(), "a line may take at most"),
+        (erased_overflow.as_bytes(), "a line may take at most"),
     ];
     let mut shelf = Shelf::started(&GDEH0213Z19);
     for (line, cause) in cases {

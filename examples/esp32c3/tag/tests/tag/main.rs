@@ -1,6 +1,9 @@
 //! The tag's logic, on simulated panels.
 
 mod any_input;
+mod flash;
 mod lines;
+mod messages;
 mod schedule;
 mod shelf;
+mod store;

@@ -1,7 +1,8 @@
+use shelfink::Canvas;
 use shelfink::panels::{GDEH0213Z19, GDEM1085T41, GDEW0102T4};
 use shelfink_snapshots::sim::{Effect, Fault};
 use shelfink_tag::{Memory, Start};
-use shelfink_widgets::Money;
+use shelfink_widgets::{Money, Product};
 
 use crate::shelf::{PANELS, Shelf, milk};
 
@@ -110,14 +111,65 @@ fn a_reset_draws_the_same_label_again() {
 }
 
 #[test]
-fn damaged_memory_never_becomes_another_price() {
+fn a_loss_of_power_or_damaged_memory_loses_no_product() {
     let mut shelf = Shelf::started(&GDEH0213Z19);
-    shelf.visit("price 2\nsleep 1\n");
-    let intact = shelf.memory;
-    for index in shelfink::STATE_BYTES..size_of::<Memory>() {
+    shelf.visit("name Tea; price 2\nsleep 1\n");
+    let (intact, tea) = (shelf.memory, Product::new("Tea", Money::eur(200)));
+    for index in 0..size_of::<Memory>() {
         shelf.memory = intact;
         bytemuck::bytes_of_mut(&mut shelf.memory)[index] ^= 1;
         shelf.visit("sleep 1\n");
-        shelf.assert_shows(milk(189));
+        shelf.assert_shows(tea);
     }
+    shelf.cut_power();
+    shelf.visit("price 1.49\n");
+    shelf.assert_shows(Product::new("Tea", Money::eur(149)));
+}
+
+#[test]
+fn a_product_that_has_decayed_leaves_the_glass_blank_until_another_comes() {
+    let mut shelf = Shelf::started(&GDEH0213Z19);
+    shelf.visit("price 2\nprice 3\n");
+    shelf.flash.bytes[512 + 30] ^= 1;
+    let visit = shelf.visit("price 4\n");
+    visit.assert_said("fault: the product in flash is unreadable");
+    visit.assert_said("refused: there is no price to change");
+    shelf.assert_glass(&mut |_: &mut Canvas<'_>| ());
+
+    shelf.visit("name Tea; price 2\n");
+    shelf.assert_shows(Product::new("Tea", Money::eur(200)));
+}
+
+#[test]
+fn a_daily_refresh_writes_no_flash_and_does_not_listen() {
+    let mut shelf = Shelf::started(&GDEM1085T41);
+    assert!(shelf.visit("price 2\n").flash_bytes > 0);
+    let visit = shelf.visit("");
+    assert_eq!(
+        (visit.refreshes, visit.flash_bytes, visit.listen_s),
+        (1, 0, 0)
+    );
+}
+
+#[test]
+fn the_button_listens_and_leaves_the_glass_and_the_schedule_alone() {
+    let mut shelf = Shelf::started(&GDEH0213Z19);
+    let planned_s = shelf.visit("price 2\n").sleep_s;
+    shelf.start = Start::Button { slept_s: 1000 };
+    let visit = shelf.visit("");
+    assert_eq!(
+        (visit.awake_s, visit.spi_bytes, visit.flash_bytes),
+        (3, 0, 0)
+    );
+    assert_eq!(visit.sleep_s, planned_s - 1003);
+}
+
+#[test]
+fn the_cold_means_a_full_refresh_and_holds_no_price_back() {
+    let mut shelf = Shelf::started(&GDEM1085T41);
+    shelf.celsius = -5;
+    let visit = shelf.visit("price 1.79\n");
+    visit.assert_said("note: the chip is at -5 °C");
+    visit.assert_said("shown: refresh full");
+    shelf.assert_shows(milk(179));
 }

@@ -4,10 +4,14 @@ use std::{collections::VecDeque, fmt, time::Duration};
 
 use bytemuck::Zeroable;
 use shelfink::{Bus, Display, Interface, Panel, Scene, panels};
+use shelfink_messages::serial::{Arrival, Deframer, frame};
+use shelfink_messages::{Message, Reply};
 use shelfink_snapshots::Picture;
 use shelfink_snapshots::sim::{Model, SimulatedPanel};
 use shelfink_tag::{Host, LOCALE, Memory, Start, Tag, sample_product};
 use shelfink_widgets::{Money, Product, ShelfLabel};
+
+use crate::flash::SimulatedFlash;
 
 pub const PANELS: [&Panel; 5] = [
     &panels::GDEH0213Z19,
@@ -23,17 +27,27 @@ pub fn milk(cents: u64) -> Product<'static> {
     milk
 }
 
+pub fn framed(message: Message<'_>) -> Vec<u8> {
+    frame(message.encode(&mut [0; Message::MAX_BYTES]).unwrap()).collect()
+}
+
 pub struct Shelf {
     pub panel: &'static Panel,
     pub sim: SimulatedPanel,
     pub memory: Memory,
+    pub flash: SimulatedFlash,
     pub start: Start,
+    pub celsius: i8,
 }
 
 /// What the tag did from one start to its sleep.
 pub struct Visit {
     pub output: String,
+    pub replies: Vec<Reply>,
+    pub awake_s: u64,
+    pub listen_s: u32,
     pub sleep_s: u32,
+    pub flash_bytes: usize,
     pub refreshes: usize,
     pub spi_bytes: u64,
 }
@@ -44,7 +58,9 @@ impl Shelf {
             panel,
             sim: SimulatedPanel::new(Model::named(panel.name()).unwrap()),
             memory: Memory::zeroed(),
+            flash: SimulatedFlash::new(),
             start: Start::Reset,
+            celsius: 20,
         }
     }
 
@@ -55,17 +71,28 @@ impl Shelf {
         shelf
     }
 
+    /// Takes the battery out and puts it back.
+    pub fn cut_power(&mut self) {
+        bytemuck::bytes_of_mut(&mut self.memory).fill(0x5A);
+        self.flash.restart();
+        self.start = Start::Reset;
+    }
+
     /// Starts the chip with a computer that types `keys` and leaves, then lets its sleep pass.
     pub fn visit(&mut self, keys: impl AsRef<[u8]>) -> Visit {
         let sim = &self.sim;
         let mut computer = Computer {
             keys: keys.as_ref().iter().copied().collect(),
             output: String::new(),
+            replies: Vec::new(),
+            listen_s: 0,
+            celsius: self.celsius,
             sim,
         };
+        let flash_bytes = self.flash.changed;
         sim.take_counters();
         let bus = Bus::new(sim.spi(), sim.dc(), sim.reset(), sim.busy(), sim.delay());
-        let chip = (self.panel, &mut self.memory, self.start);
+        let chip = (self.panel, &mut self.memory, &mut self.flash, self.start);
         let sleep_s = match self.panel.chips() {
             1 => run(chip, bus, &mut computer),
             _ => {
@@ -75,10 +102,14 @@ impl Shelf {
         };
         let counters = sim.take_counters();
         sim.advance(Duration::from_secs(sleep_s.into()));
-        self.start = Start::Wake;
+        self.start = Start::Timer;
         Visit {
             output: computer.output,
+            replies: computer.replies,
+            awake_s: counters.elapsed.as_secs(),
+            listen_s: computer.listen_s,
             sleep_s,
+            flash_bytes: self.flash.changed - flash_bytes,
             refreshes: counters.refreshes.len(),
             spi_bytes: counters.spi_bytes,
         }
@@ -112,18 +143,21 @@ impl Visit {
 }
 
 fn run(
-    (panel, memory, start): (&'static Panel, &mut Memory, Start),
+    (panel, memory, flash, start): (&'static Panel, &mut Memory, &mut SimulatedFlash, Start),
     bus: impl Interface,
     computer: &mut Computer<'_>,
 ) -> u32 {
     let mut band = [0; 1024];
     let mut display = Display::banded(panel, bus, &mut band).unwrap();
-    Tag::new(&mut display, memory, computer, start).run()
+    Tag::new(&mut display, memory, flash, computer, start).run()
 }
 
 struct Computer<'a> {
     keys: VecDeque<u8>,
     output: String,
+    replies: Vec<Reply>,
+    listen_s: u32,
+    celsius: i8,
     sim: &'a SimulatedPanel,
 }
 
@@ -138,7 +172,24 @@ impl Host for Computer<'_> {
         self.sim.counters().elapsed.as_secs() as u32
     }
 
-    fn read_key(&mut self) -> Option<u8> {
+    fn celsius(&mut self) -> Option<i8> {
+        Some(self.celsius)
+    }
+
+    fn listen_for_s(&mut self, seconds: u32) {
+        self.listen_s = seconds;
+    }
+
+    fn send(&mut self, bytes: &mut dyn Iterator<Item = u8>) {
+        let mut deframer = Deframer::new();
+        for byte in bytes {
+            if let Some(Arrival::Frame(reply)) = deframer.push(byte) {
+                self.replies.push(Reply::decode(reply).unwrap());
+            }
+        }
+    }
+
+    fn read_byte(&mut self) -> Option<u8> {
         if self.keys.is_empty() {
             self.sim.advance(Duration::from_millis(100));
         }
