@@ -27,6 +27,7 @@ class Bench(Board):
         """The glass must equal what `shelfink render` makes of the product."""
         folder = self._file(step)
         arguments = [tools.catalogue(product, folder), *(options or GERMAN)]
+        arguments += ["--fonts=arabic"] * ("arabic" in self.setup.features)
         self.expect_glass(step, tools.render(self.setup, arguments, folder))
 
     def push(self, arguments: list[str], button_after_s: float | None = None) -> tuple[int, str]:

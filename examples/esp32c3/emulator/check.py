@@ -8,7 +8,7 @@ from .bench import Bench
 from .errors import EmulationError, require
 from .figures import Cost
 from .meter import Meter
-from .setups import DEFAULT, LARGEST, SOLOMON_PANEL, Setup
+from .setups import DEFAULT, FOUR_COLOR, LARGEST, SOLOMON_PANEL, Setup
 
 Scenario = Callable[[Setup], Bench]
 
@@ -19,7 +19,8 @@ _PLANS: dict[Setup, dict[str, list[Scenario]]] = {
         "minimal": [scenarios.minimal],
         "embassy": [scenarios.embassy],
     },
-    SOLOMON_PANEL.having("xiao"): {"tag": [scenarios.new_price], "minimal": [scenarios.minimal]},
+    SOLOMON_PANEL.having("xiao", "arabic"): {"tag": [scenarios.new_price, scenarios.arabic]},
+    FOUR_COLOR: {"minimal": [scenarios.minimal]},
 }
 
 

@@ -17,7 +17,7 @@ class Cost:
 # About 10% above what is measured, so that they catch a regression and not a new compiler.
 GUARDS = {
     ("minimal", "GDEH0213Z19"): Cost(90_000, 7_700, 920_000),
-    ("minimal", "GDEH042Z96"): Cost(95_000, 7_700, 3_500_000),
+    ("minimal", "GDEY0213F51"): Cost(95_000, 8_500, 1_500_000),
     ("minimal", "GDEM1085T41"): Cost(106_000, 7_600, 11_400_000),
     ("tag", "GDEH0213Z19"): Cost(625_000, 13_500, 3_050_000),
     ("tag", "GDEH042Z96"): Cost(625_000, 13_500, 14_000_000),

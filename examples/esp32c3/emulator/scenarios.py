@@ -4,7 +4,7 @@ from . import tools
 from .bench import GERMAN, Bench, expect_answers, expect_sleep
 from .errors import require
 from .meter import State
-from .setups import Setup
+from .setups import Setup, controllers
 
 _DAY_S = 24 * 60 * 60
 _DEMO_PACE_S = 30
@@ -95,6 +95,21 @@ def on_the_shelf(setup: Setup) -> Bench:
     return bench
 
 
+def arabic(setup: Setup) -> Bench:
+    """A label that is joined, reordered and mirrored on the chip equals the desktop's."""
+    bench = Bench(setup, "tag")
+    milk = {
+        "name": "حليب طازج كامل الدسم (3.5%)",
+        "quantity": "1 l",
+        "price": "6.50",
+        "was": "7.95",
+    }
+    bench.expect_push(milk, ["--locale=ar-AE"], "shown: refresh full")
+    require("no font" not in bench.runs[-1].output, "the tag lacks a glyph")
+    bench.expect_label("arabic", milk, "--locale=ar-AE")
+    return bench
+
+
 def minimal(setup: Setup) -> Bench:
     """The binary whose size is guarded really draws its label, and links no other panel."""
     bench = Bench(setup, "minimal")
@@ -102,9 +117,8 @@ def minimal(setup: Setup) -> Bench:
     bench.expect_glass("label", tools.OUTPUT / f"minimal-{setup.panel}.png")
 
     contents = b"".join(bench.image.contents.values())
-    names = [row.split()[0] for row in tools.list_panels().split("\n\n")[0].splitlines()[1:]]
-    require(setup.panel in names, "`shelfink panels` has another form than expected")
-    others = [name for name in names if name not in setup.panel and name.encode() in contents]
+    linked = [name for name in controllers(tools.list_panels()) if name.encode() in contents]
+    others = [name for name in linked if name not in setup.panel]
     require(not others, f"it also links {others}")
     return bench
 

@@ -1,5 +1,6 @@
 """The builds of the firmware."""
 
+import re
 from dataclasses import dataclass, replace
 
 from .panel import SOLOMON, STANDARD, ULTRACHIP, XIAO, Family, Panel
@@ -37,15 +38,20 @@ class Setup:
 DEFAULT = Setup("GDEH0213Z19", refresh_s=19)
 SOLOMON_PANEL = Setup("GDEH042Z96", SOLOMON)
 LARGEST = Setup("GDEM1085T41", chips=2, refresh_after_sleep="fast")
-KNOWN = {setup.panel: setup for setup in (DEFAULT, SOLOMON_PANEL, LARGEST)}
+FOUR_COLOR = Setup("GDEY0213F51")
+KNOWN = {setup.panel: setup for setup in (DEFAULT, SOLOMON_PANEL, LARGEST, FOUR_COLOR)}
+
+
+def controllers(listing: str) -> dict[str, str]:
+    """Each panel in what `shelfink panels` prints, and its controller."""
+    header, *rows = (re.split(" {2,}", row) for row in listing.split("\n\n")[0].splitlines())
+    return {row[0]: row[header.index("Controller")] for row in rows}
 
 
 def from_listing(name: str, listing: str) -> Setup | None:
-    """Any panel in what `shelfink panels` prints, whose second column is the controller."""
-    for row in listing.splitlines():
-        panel, _, rest = row.partition(" ")
+    """Any panel that `shelfink panels` lists."""
+    for panel, controller in controllers(listing).items():
         if panel.upper().replace("_", "-") == name.upper().replace("_", "-"):
-            controller = rest.strip().split("  ")[0]
             # Solomon's four-colour SSD2xxx chips have UltraChip's commands.
             family = SOLOMON if "SSD1" in controller else ULTRACHIP
             return Setup(panel, family, chips=2 if controller.startswith("2 x") else 1)

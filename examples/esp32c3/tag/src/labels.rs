@@ -6,8 +6,22 @@ use shelfink_widgets::{Locale, Money, Product, Quantity, Style, Template, TypeSc
 /// How prices and fixed words are written, until a message names another locale.
 pub const LOCALE: Locale = Locale::DE_DE;
 
+const SCRIPTS: u8 = cfg!(feature = "arabic") as u8
+    + cfg!(feature = "cjk") as u8
+    + cfg!(feature = "hebrew") as u8
+    + cfg!(feature = "thai") as u8;
+
+const FONTS: &TypeScale = match SCRIPTS {
+    0 => &TypeScale::EUROPEAN,
+    1 if cfg!(feature = "arabic") => &TypeScale::ARABIC,
+    1 if cfg!(feature = "cjk") => &TypeScale::CJK,
+    1 if cfg!(feature = "hebrew") => &TypeScale::HEBREW,
+    1 => &TypeScale::THAI,
+    _ => &TypeScale::ALL,
+};
+
 /// The tag's style. It draws what `shelfink render` draws.
-pub const STYLE: Style = Style::new(Template::AUTO, &TypeScale::EUROPEAN);
+pub const STYLE: Style = Style::new(Template::AUTO, FONTS).with_qr_codes();
 
 /// One template and the Latin fonts that suit `panel`. As a constant, it links nothing else.
 pub const fn smallest_style(panel: &Panel) -> Style {
