@@ -17,6 +17,10 @@ const TEMPERATURE_IS_FORCED: u8 = 0b10;
 const BORDER_UNDRIVEN: [u8; 2] = [0xF7, 0x07];
 /// The bit of the supply and glass checks that says all is well.
 const PASSED: u8 = 0x01;
+const SOFT_RESET: &[Command] = &[
+    Command::new(uc::PANEL_SETTING, &[0x1E, 0x0D]),
+    Command::delay_ms(1),
+];
 
 pub(super) struct UltraChip {
     /// Bytes in each x and each y of a window.
@@ -29,6 +33,8 @@ pub(super) struct UltraChip {
     revision_bytes: u8,
     pub has_auto_sequence: bool,
     has_crc: bool,
+    /// GxEPD2 finds a soft reset needed between refreshes, for no known reason. It keeps the RAM.
+    needs_soft_reset: bool,
     /// A table for each of the four transitions, and not just one to white and one to black.
     has_transition_tables: bool,
 }
@@ -42,6 +48,7 @@ impl UltraChip {
         revision_bytes: 2,
         has_auto_sequence: true,
         has_crc: false,
+        needs_soft_reset: false,
         has_transition_tables: true,
     };
     pub const UC8171: Self = Self {
@@ -63,6 +70,7 @@ impl UltraChip {
     };
     pub const UC8253: Self = Self {
         revision_bytes: 0,
+        needs_soft_reset: true,
         has_auto_sequence: false,
         ..Self::UC8151
     };
@@ -181,6 +189,10 @@ impl Protocol for UltraChip {
 
     fn prepare(&self, script: &mut Script, drive: &Drive) {
         let tuning = drive.tuning;
+        if self.needs_soft_reset {
+            script.list(SOFT_RESET);
+            script.list(drive.mount.setup);
+        }
         // First, because a fast waveform may be chosen by a false temperature of its own.
         if let Some(celsius) = tuning.forced_celsius {
             let clock = if drive.mount.chips > 1 {

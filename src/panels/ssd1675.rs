@@ -11,6 +11,20 @@ const GATES_AT_19_V: Command = Command::new(ssd::GATE_VOLTAGE, &[0x15]);
 const SOURCES_AT_15_V: Command = Command::new(ssd::SOURCE_VOLTAGE, &[0x41, 0xA8, 0x32]);
 const FAST_VCOM: Command = Command::new(ssd::VCOM, &[0x26]);
 
+const fn setup(vcom: &'static [u8], pause: &'static [u8], line: &'static [u8]) -> [Command; 9] {
+    [
+        ANALOG_BLOCK,
+        DIGITAL_BLOCK,
+        gates::<250>(),
+        BORDER_LUT_3,
+        Command::new(ssd::VCOM, vcom),
+        GATES_AT_19_V,
+        SOURCES_AT_15_V,
+        Command::new(ssd::DUMMY_LINES, pause),
+        Command::new(ssd::GATE_LINE_WIDTH, line),
+    ]
+}
+
 const B72_FULL: [u8; 70] = lut(&[
     (
         &[
@@ -41,17 +55,7 @@ const B73_FAST: [u8; 100] = lut(&[(&[([High, Low, High, Low], 10)], 1)]);
 pub const GDEH0213B72: Panel =
     Panel::new("GDEH0213B72", Controller::SSD1675A, 122, 250, BlackWhite)
         .with_pitch_um(194)
-        .with_setup(&[
-            ANALOG_BLOCK,
-            DIGITAL_BLOCK,
-            gates::<250>(),
-            BORDER_LUT_3,
-            Command::new(ssd::VCOM, &[0x70]),
-            GATES_AT_19_V,
-            SOURCES_AT_15_V,
-            Command::new(ssd::DUMMY_LINES, &[0x30]),
-            Command::new(ssd::GATE_LINE_WIDTH, &[0x0A]),
-        ])
+        .with_setup(&setup(&[0x70], &[0x30], &[0x0A]))
         .with_full_refresh(
             Waveform::new(1700).with_commands(&[Command::new(ssd::WRITE_LUT, &B72_FULL)]),
         )
@@ -66,17 +70,7 @@ pub const GDEH0213B72: Panel =
 pub const GDEH0213B73: Panel =
     Panel::new("GDEH0213B73", Controller::SSD1675B, 122, 250, BlackWhite)
         .with_pitch_um(194)
-        .with_setup(&[
-            ANALOG_BLOCK,
-            DIGITAL_BLOCK,
-            gates::<250>(),
-            BORDER_LUT_3,
-            Command::new(ssd::VCOM, &[0x50]),
-            GATES_AT_19_V,
-            SOURCES_AT_15_V,
-            Command::new(ssd::DUMMY_LINES, &[0x2C]),
-            Command::new(ssd::GATE_LINE_WIDTH, &[0x0B]),
-        ])
+        .with_setup(&setup(&[0x50], &[0x2C], &[0x0B]))
         .with_full_refresh(
             Waveform::new(3800).with_commands(&[Command::new(ssd::WRITE_LUT, &B73_FULL)]),
         )

@@ -11,6 +11,17 @@ const fn soft_start<const STRENGTH: u8>() -> Command {
     )
 }
 
+const fn setup<const STRENGTH: u8, const GATES: u16>() -> &'static [Command] {
+    const {
+        &[
+            soft_start::<STRENGTH>(),
+            gates::<GATES>(),
+            BORDER_LUT_1,
+            INTERNAL_SENSOR,
+        ]
+    }
+}
+
 const SETUP_800X480: &[Command] = &[
     INTERNAL_SENSOR,
     soft_start::<0x80>(),
@@ -78,24 +89,14 @@ pub const GDEQ0426T82: Panel = Panel::new("GDEQ0426T82", Controller::SSD1677, 80
 pub const GDEH075Z90: Panel =
     Panel::new("GDEH075Z90", Controller::SSD1677, 880, 528, BlackWhiteRed)
         .with_pitch_um(186)
-        .with_setup(&[
-            soft_start::<0x40>(),
-            gates::<528>(),
-            BORDER_LUT_1,
-            INTERNAL_SENSOR,
-        ])
+        .with_setup(setup::<0x40, 528>())
         .with_full_refresh(Waveform::new(22_800))
         .with_evidence(FieldProven);
 
 /// 10.2", 960×640, black and white.
 pub const GDEM102T91: Panel = Panel::new("GDEM102T91", Controller::SSD1677, 960, 640, BlackWhite)
     .with_pitch_um(225)
-    .with_setup(&[
-        soft_start::<0xFF>(),
-        gates::<640>(),
-        BORDER_LUT_1,
-        INTERNAL_SENSOR,
-    ])
+    .with_setup(setup::<0xFF, 640>())
     .with_full_refresh(Waveform::new(5300))
     .with_fast_refresh(Waveform::new(760))
     .with_evidence(FieldProven);
@@ -103,12 +104,7 @@ pub const GDEM102T91: Panel = Panel::new("GDEM102T91", Controller::SSD1677, 960,
 /// 11.6", 960×640, black and white.
 pub const GDEH116T91: Panel = Panel::new("GDEH116T91", Controller::SSD1677, 960, 640, BlackWhite)
     .with_pitch_um(255)
-    .with_setup(&[
-        soft_start::<0x40>(),
-        gates::<640>(),
-        BORDER_LUT_1,
-        INTERNAL_SENSOR,
-    ])
+    .with_setup(setup::<0x40, 640>())
     .with_full_refresh(Waveform::new(6200))
     .with_fast_refresh(Waveform::new(640).with_commands(T91_FAST))
     .with_evidence(FieldProven);
@@ -128,12 +124,7 @@ pub const GDEY116Z91: Panel =
 /// 13.3", 960×680, black and white.
 pub const GDEM133T91: Panel = Panel::new("GDEM133T91", Controller::SSD1677, 960, 680, BlackWhite)
     .with_pitch_um(287)
-    .with_setup(&[
-        soft_start::<0x80>(),
-        gates::<680>(),
-        BORDER_LUT_1,
-        INTERNAL_SENSOR,
-    ])
+    .with_setup(setup::<0x80, 680>())
     .with_full_refresh(Waveform::new(4100))
     .with_fast_refresh(Waveform::new(530))
     .with_evidence(FieldProven);
@@ -142,11 +133,6 @@ pub const GDEM133T91: Panel = Panel::new("GDEM133T91", Controller::SSD1677, 960,
 pub const GDEM133Z91: Panel =
     Panel::new("GDEM133Z91", Controller::SSD1677, 960, 680, BlackWhiteRed)
         .with_pitch_um(287)
-        .with_setup(&[
-            soft_start::<0x80>(),
-            gates::<680>(),
-            BORDER_LUT_1,
-            INTERNAL_SENSOR,
-        ])
+        .with_setup(setup::<0x80, 680>())
         .with_full_refresh(Waveform::new(20_500))
         .with_evidence(FieldProven);

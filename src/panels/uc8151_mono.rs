@@ -15,6 +15,19 @@ const AT_50_HZ: Command = Command::new(uc::FRAME_RATE, &[0x3C]);
 /// The other value at which the border floats, and 1 is white.
 const BORDER_OFF: Command = Command::new(uc::DATA_INTERVAL, &[0x17]);
 
+/// For glass with no waveform of its own.
+const fn setup_for_uploads<const WIDTH: u16, const HEIGHT: u16>() -> &'static [Command] {
+    const {
+        &[
+            POWER_AT_11_V,
+            USUAL_SOFT_START,
+            ALWAYS_UPLOADED,
+            AT_100_HZ,
+            resolution::<WIDTH, HEIGHT>(),
+        ]
+    }
+}
+
 const UPLOADED_FULL: Waveform =
     Waveform::new(1520).with_commands(uploading!([vcom::<0x08>(), WHITE_BORDER], Tables::FULL));
 const PUSH_32: Waveform = Waveform::new(700).with_commands(uploading!(
@@ -48,13 +61,7 @@ pub const GDEW0154M10: Panel = Panel::new("GDEW0154M10", Controller::UC8151, 152
 /// 1.54", 152×152, black and white.
 pub const GDEW0154T8: Panel = Panel::new("GDEW0154T8", Controller::UC8151, 152, 152, BlackWhite)
     .with_pitch_um(181)
-    .with_setup(&[
-        POWER_AT_11_V,
-        USUAL_SOFT_START,
-        ALWAYS_UPLOADED,
-        AT_100_HZ,
-        resolution::<152, 152>(),
-    ])
+    .with_setup(setup_for_uploads::<152, 152>())
     .with_full_refresh(UPLOADED_FULL)
     .with_fast_refresh(PUSH_32_AT_100_HZ)
     .with_evidence(FieldProven);
@@ -62,13 +69,7 @@ pub const GDEW0154T8: Panel = Panel::new("GDEW0154T8", Controller::UC8151, 152, 
 /// 2.13", 104×212, black and white, flexible.
 pub const GDEW0213I5F: Panel = Panel::new("GDEW0213I5F", Controller::UC8151, 104, 212, BlackWhite)
     .with_pitch_um(229)
-    .with_setup(&[
-        POWER_AT_11_V,
-        USUAL_SOFT_START,
-        ALWAYS_UPLOADED,
-        AT_100_HZ,
-        resolution::<104, 212>(),
-    ])
+    .with_setup(setup_for_uploads::<104, 212>())
     .with_full_refresh(UPLOADED_FULL)
     .with_fast_refresh(
         Waveform::new(410)
@@ -131,13 +132,7 @@ pub const GDEW026M01: Panel = Panel::new("GDEW026M01", Controller::UC8151, 152, 
 /// 2.6", 152×296, black and white.
 pub const GDEW026T0: Panel = Panel::new("GDEW026T0", Controller::UC8151, 152, 296, BlackWhite)
     .with_pitch_um(202)
-    .with_setup(&[
-        POWER_AT_11_V,
-        USUAL_SOFT_START,
-        ALWAYS_UPLOADED,
-        AT_100_HZ,
-        resolution::<152, 296>(),
-    ])
+    .with_setup(setup_for_uploads::<152, 296>())
     .with_full_refresh(
         Waveform::new(1520).with_commands(uploading!([vcom::<0x1C>(), BORDER_OFF], Tables::FULL)),
     )
@@ -183,13 +178,7 @@ pub const GDEW029M06: Panel = Panel::new("GDEW029M06", Controller::UC8151, 128, 
 /// 2.9", 128×296, black and white.
 pub const GDEW029T5: Panel = Panel::new("GDEW029T5", Controller::UC8151, 128, 296, BlackWhite)
     .with_pitch_um(226)
-    .with_setup(&[
-        POWER_AT_11_V,
-        USUAL_SOFT_START,
-        ALWAYS_UPLOADED,
-        AT_100_HZ,
-        resolution::<128, 296>(),
-    ])
+    .with_setup(setup_for_uploads::<128, 296>())
     .with_full_refresh(UPLOADED_FULL)
     .with_fast_refresh(PUSH_32_AT_100_HZ)
     .with_evidence(FieldProven);

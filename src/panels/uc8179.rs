@@ -14,6 +14,11 @@ const CLOCK_THE_SLAVE: Command = Command::new(uc::CASCADE, &[0x01]);
 const COPY_NEW_TO_OLD: Command = Command::new(uc::DATA_INTERVAL, &[0x29, 0x07]);
 const ONE_IS_RED: Command = Command::new(uc::DATA_INTERVAL, &[0x11, 0x07]);
 
+const fn gd7965_setup<const WIDTH: u16>(mode: Command, interval: Command) -> [Command; 6] {
+    let size = resolution::<WIDTH, 480>();
+    [SOURCES_AT_15_V, mode, size, SINGLE_SPI, interval, TIMING]
+}
+
 const OTP_FAST: &[Command] = &[
     USE_FALSE_TEMPERATURE,
     false_temperature::<110>(),
@@ -55,14 +60,7 @@ pub const GDEQ0583T31: Panel = Panel::new("GDEQ0583T31", Controller::UC8179, 648
 /// 5.83", 648×480, black and white.
 pub const GDEW0583T8: Panel = Panel::new("GDEW0583T8", Controller::UC8179, 648, 480, BlackWhite)
     .with_pitch_um(184)
-    .with_setup(&[
-        SOURCES_AT_15_V,
-        BLACK_WHITE_OTP,
-        resolution::<648, 480>(),
-        SINGLE_SPI,
-        COPY_NEW_TO_OLD,
-        TIMING,
-    ])
+    .with_setup(&gd7965_setup::<648>(BLACK_WHITE_OTP, COPY_NEW_TO_OLD))
     .with_full_refresh(Waveform::new(4100))
     .with_fast_refresh(UPLOADED_FAST)
     .with_evidence(FieldProven);
@@ -81,28 +79,14 @@ pub const GDEQ0583Z31: Panel =
 pub const GDEW0583Z83: Panel =
     Panel::new("GDEW0583Z83", Controller::UC8179, 648, 480, BlackWhiteRed)
         .with_pitch_um(184)
-        .with_setup(&[
-            SOURCES_AT_15_V,
-            THREE_COLOR_OTP,
-            resolution::<648, 480>(),
-            SINGLE_SPI,
-            ONE_IS_RED,
-            TIMING,
-        ])
+        .with_setup(&gd7965_setup::<648>(THREE_COLOR_OTP, ONE_IS_RED))
         .with_full_refresh(Waveform::new(22_100))
         .with_evidence(FieldProven);
 
 /// 7.5", 800×480, black and white.
 pub const GDEW075T7: Panel = Panel::new("GDEW075T7", Controller::UC8179, 800, 480, BlackWhite)
     .with_pitch_um(204)
-    .with_setup(&[
-        SOURCES_AT_15_V,
-        BLACK_WHITE_OTP,
-        resolution::<800, 480>(),
-        SINGLE_SPI,
-        COPY_NEW_TO_OLD,
-        TIMING,
-    ])
+    .with_setup(&gd7965_setup::<800>(BLACK_WHITE_OTP, COPY_NEW_TO_OLD))
     .with_full_refresh(Waveform::new(4100))
     .with_fast_refresh(UPLOADED_FAST)
     .with_evidence(FieldProven);
@@ -130,14 +114,7 @@ pub const GDEY075T7: Panel = Panel::new("GDEY075T7", Controller::UC8179, 800, 48
 /// 7.5", 800×480, black, white and red.
 pub const GDEW075Z08: Panel = Panel::new("GDEW075Z08", Controller::UC8179, 800, 480, BlackWhiteRed)
     .with_pitch_um(204)
-    .with_setup(&[
-        SOURCES_AT_15_V,
-        THREE_COLOR_OTP,
-        resolution::<800, 480>(),
-        SINGLE_SPI,
-        ONE_IS_RED,
-        TIMING,
-    ])
+    .with_setup(&gd7965_setup::<800>(THREE_COLOR_OTP, ONE_IS_RED))
     .with_full_refresh(Waveform::new(17_100))
     .with_evidence(FieldProven);
 
