@@ -1,7 +1,8 @@
 //! Where the fault sweep strikes: at every distinct step of every panel's sequences.
 //!
-//! Most steps recur on many panels, and many times in one image. Each is struck once, on the
-//! smallest panel that has it.
+//! A step is an operation, with the command that it is part of and the one before. Most recur on
+//! many panels, and many times in one image. Each is struck once in each family, on the smallest
+//! panel that has it. Each stage of an update is also struck from every start.
 
 use std::cell::RefCell;
 use std::collections::HashSet;
@@ -42,7 +43,7 @@ pub static CASES: LazyLock<Vec<Case>> = LazyLock::new(|| {
     panels.sort_by_key(|panel| panel.frame_bytes());
     for panel in panels {
         let quick = panel.quick_refresh().map(|_| Start::Quick);
-        for start in [Start::Cold, Start::Awake, Start::Asleep]
+        for start in [Start::Awake, Start::Asleep, Start::Cold]
             .into_iter()
             .chain(quick)
         {
@@ -145,7 +146,6 @@ impl Case {
 
         let panel = self.panel;
         let kind = (
-            self.start,
             is_solomon(panel),
             panel.chips(),
             [Colors::BlackWhite, Colors::BlackWhiteRedYellow].map(|inks| inks == panel.colors()),
@@ -156,10 +156,10 @@ impl Case {
             for operation in first..end {
                 let place =
                     (operation + 1 < end).then(|| (operation - first).min(DISTINCT_OPERATIONS));
-                if seen.insert(format!(
-                    "{:?}",
-                    (kind, state, &command, was_data, &sent, place)
-                )) {
+                let step = format!("{:?}", (kind, state, &command, was_data, &sent, place));
+                let stage = (is_data, was_data, sent.contains("wait"));
+                let stage = format!("{:?}", (kind, state, self.start, stage, place));
+                if seen.insert(step) | seen.insert(stage) {
                     self.operations.push(operation);
                 }
             }
