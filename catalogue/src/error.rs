@@ -36,7 +36,7 @@ pub enum CatalogueError {
     Empty,
 }
 
-/// The text names no [`Field`](super::Field) or [`Encoding`](super::Encoding).
+/// The text names no [`Field`](super::Field), [`Encoding`](super::Encoding) or [`Day`](super::Day).
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{0}")]
 pub struct UnknownName(pub(super) String);

@@ -1,6 +1,10 @@
 use std::{fmt, str::FromStr};
 
-use super::{UnknownName, error::quoted};
+use super::{
+    UnknownName,
+    error::quoted,
+    spelling::{key, nearest},
+};
 
 macro_rules! fields {
     ($($(#[$doc:meta])* $field:ident $name:literal $($alias:literal)*,)*) => {
@@ -64,6 +68,24 @@ fields! {
     Stock "stock" "in_stock",
     /// yes or no.
     OutOfStock "out_of_stock",
+    /// the price during a sale. The selling price then becomes the prior price.
+    SalePrice "sale_price",
+    /// the sale's first day.
+    SaleStart "sale_start",
+    /// the sale's last day.
+    SaleEnd "sale_end",
+    /// both days, as `2026-12-01/2026-12-31`.
+    SalePeriod "sale_period",
+    /// what a sale takes off the price. Its header alone does not select it.
+    Discount "discount",
+    /// the same in percent. Its header alone does not select it.
+    DiscountPercent "discount_percent",
+    /// the price of rows that have no other. Its header alone does not select it.
+    DefaultPrice "default_price",
+    /// the file's own unit price, to check the quantity by. Its header alone does not select it.
+    UnitPrice "unit_price",
+    /// a weight that takes the quantity's place.
+    DrainedWeight "drained_weight",
 }
 
 impl Field {
@@ -75,7 +97,30 @@ impl Field {
     pub(super) const fn is_amount(self) -> bool {
         matches!(
             self,
-            Self::Price | Self::PriorPrice | Self::LoyaltyPrice | Self::Deposit
+            Self::Price
+                | Self::PriorPrice
+                | Self::LoyaltyPrice
+                | Self::Deposit
+                | Self::SalePrice
+                | Self::Discount
+                | Self::DefaultPrice
+        )
+    }
+
+    pub(super) const fn is_measure(self) -> bool {
+        matches!(self, Self::Quantity | Self::DrainedWeight)
+    }
+
+    pub(super) const fn is_date(self) -> bool {
+        matches!(self, Self::SaleStart | Self::SaleEnd | Self::SalePeriod)
+    }
+
+    /// The others' names mean different things in different files: a price may be before or after
+    /// the "discount" beside it, and a "unit price" may be that of the pack.
+    pub(super) const fn is_found_by_name(self) -> bool {
+        !matches!(
+            self,
+            Self::Discount | Self::DiscountPercent | Self::DefaultPrice | Self::UnitPrice
         )
     }
 
@@ -102,35 +147,6 @@ impl Field {
             typed.len() <= name.len() + slips && strsim::osa_distance(&typed, &name) <= slips
         })
     }
-}
-
-/// A header without what does not count: letter case, spaces, underscores and hyphens.
-pub(super) fn key(header: &str) -> String {
-    let counts = |&c: &char| !c.is_whitespace() && !matches!(c, '_' | '-');
-    header
-        .chars()
-        .filter(counts)
-        .flat_map(char::to_lowercase)
-        .collect()
-}
-
-/// The one of `names` most like `wanted`, if any is much like it.
-pub(super) fn nearest<'a>(
-    wanted: &str,
-    names: impl IntoIterator<Item = &'a str>,
-) -> Option<&'a str> {
-    const ALIKE: f64 = 0.7;
-    const MAX_NAME: usize = 200;
-    let wanted = key(wanted);
-    let names = names.into_iter().filter(|name| name.len() <= MAX_NAME);
-    names
-        .map(|name| match key(name) {
-            name_key if name_key.contains(&wanted) => (name, 1.0),
-            name_key => (name, strsim::jaro(&wanted, &name_key)),
-        })
-        .filter(|&(_, likeness)| likeness > ALIKE)
-        .min_by(|a, b| b.1.total_cmp(&a.1))
-        .map(|(name, _)| name)
 }
 
 impl FromStr for Field {

@@ -1,4 +1,4 @@
-//! Reads product catalogues as shops save them: CSV, TSV, xlsx and JSON.
+//! Reads product catalogues as shops save them: CSV, TSV, xlsx, ods and JSON.
 //!
 //! The reader never guesses and never rounds a price. A row in doubt becomes a [`Rejection`], and
 //! the other rows are still read.
@@ -29,9 +29,11 @@ mod own_fields;
 mod record;
 mod row;
 mod slips;
+mod spelling;
 mod spool;
 mod table;
 mod values;
+mod variants;
 
 use std::{fmt, fs::File, io::Read, path::Path};
 
@@ -40,7 +42,9 @@ pub use field::Field;
 use interpret::Interpreter;
 pub use options::{Encoding, Options};
 pub use record::{Record, Rejection, Warning};
+use shelfink_widgets::Currency;
 use spool::Entries;
+pub use values::day::Day;
 
 /// The rows of a catalogue, in order. Empty rows are skipped.
 ///
@@ -51,6 +55,8 @@ pub struct Catalogue {
     interpreter: Interpreter,
     warnings: Vec<Warning>,
     own_fields: Vec<String>,
+    system: Option<&'static str>,
+    assumed_currency: Option<Currency>,
     rows: u64,
     done: u64,
 }
@@ -88,6 +94,30 @@ impl Catalogue {
     /// Remarks on the file as a whole, such as a column that seems misspelt.
     pub fn warnings(&self) -> &[Warning] {
         &self.warnings
+    }
+
+    /// Each field that is read and the header of its column, from left to right.
+    pub fn columns(&self) -> impl Iterator<Item = (Field, &str)> {
+        let columns = self.interpreter.columns.iter();
+        let read = columns.filter(|column| self.interpreter.dummy != Some(column.index));
+        read.map(|column| (column.field, column.header.as_str()))
+    }
+
+    /// The shop system whose export this is, such as `Shopify`.
+    pub fn system(&self) -> Option<&'static str> {
+        self.system
+    }
+
+    /// The currency that some prices are taken to be in, though neither they nor the options say so.
+    pub fn assumed_currency(&self) -> Option<Currency> {
+        self.assumed_currency
+    }
+
+    /// The day whose prices are read, if the file has dates for its sales.
+    pub fn day(&self) -> Option<Day> {
+        self.columns()
+            .any(|(field, _)| field.is_date())
+            .then_some(self.interpreter.day)
     }
 
     /// The names of the shop's own fields, which each product has in its `fields`.

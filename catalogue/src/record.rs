@@ -18,6 +18,7 @@ pub struct Record {
     pub(super) url: String,
     pub(super) origin: String,
     pub(super) bin: String,
+    pub(super) shop_code: String,
     pub(super) own_fields: String,
     pub(super) warnings: Vec<Warning>,
 }
@@ -38,6 +39,7 @@ impl Record {
             .with_url(&self.url)
             .with_origin(&self.origin)
             .with_bin(&self.bin)
+            .with_shop_code(&self.shop_code)
             .with_fields(Fields::from_lines(&self.own_fields))
     }
 
@@ -98,7 +100,7 @@ impl fmt::Display for Rejection {
 
 impl std::error::Error for Rejection {}
 
-/// Something left out or worth a look, which makes no label wrong.
+/// Something left out or worth a look.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Warning {
     kind: &'static str,
@@ -114,6 +116,14 @@ impl Warning {
     /// A stable name for reports and scripts, such as `quantity-ignored`.
     pub fn kind(&self) -> &'static str {
         self.kind
+    }
+
+    /// Whether it is about a whole file, whose labels may then have wrong prices.
+    pub fn is_serious(&self) -> bool {
+        matches!(
+            self.kind,
+            "price-column-ignored" | "price-before-tax" | "prices-whole"
+        )
     }
 
     /// The warning in words.

@@ -2,15 +2,22 @@
 
 use std::borrow::Cow;
 
-use super::values::Storage;
+use super::{limits, values::Storage};
 
+#[derive(Clone)]
 pub struct Cell<'a> {
     pub column: usize,
     pub storage: Storage,
     pub text: Cow<'a, str>,
 }
 
-#[derive(Default)]
+impl Cell<'_> {
+    pub fn may_be_header(&self) -> bool {
+        self.text.len() <= limits::HEADER_BYTES
+    }
+}
+
+#[derive(Clone, Default)]
 pub struct Row<'a> {
     pub number: u64,
     /// The cells that are not blank, trimmed.
@@ -39,6 +46,12 @@ impl<'a> Row<'a> {
                 text,
             });
         }
+    }
+
+    /// Replaces a cell, or with empty text removes it.
+    pub fn set(&mut self, column: usize, text: String) {
+        self.cells.retain(|cell| cell.column != column);
+        self.push(column, Storage::Text, text);
     }
 
     pub fn is_empty(&self) -> bool {

@@ -11,6 +11,7 @@ use super::{
     values::{
         currency,
         number::{has_cents, is_numeric, ungrouped},
+        units,
     },
 };
 
@@ -102,7 +103,8 @@ impl Evidence {
 
     fn slip(&self, next: &str) -> Option<Slip> {
         let after = next.trim_start_matches(|c: char| c.is_ascii_digit());
-        let is_end = after.is_empty() || currency::is_sign(after.trim_start());
+        let word = after.trim_start();
+        let is_end = after.is_empty() || (currency::is_sure_sign(word) && !units::is_unit(word));
         let is_pushed = has_cents(next) && !self.next_is_amount();
         match next.len() - after.len() {
             digits @ 1..=2 if self.splits_at_commas && is_end => Some(Slip::Decimals(digits as u8)),

@@ -25,12 +25,18 @@ pub fn rotation(degrees: &str) -> Result<Rotation, &'static str> {
 }
 
 pub fn column(mapping: &str) -> Result<(Field, String), String> {
-    let (field, header) = mapping
-        .split_once('=')
-        .ok_or("write FIELD=HEADER, such as price=VK")?;
+    of_field(mapping, "write FIELD=HEADER, such as price=VK")
+}
+
+pub fn unit(mapping: &str) -> Result<(Field, String), String> {
+    of_field(mapping, "write FIELD=UNIT, such as quantity=kg")
+}
+
+fn of_field(mapping: &str, usage: &str) -> Result<(Field, String), String> {
+    let (field, value) = mapping.split_once('=').ok_or(usage)?;
     Ok((
         field.parse().map_err(|error| format!("{error}"))?,
-        header.into(),
+        value.into(),
     ))
 }
 

@@ -6,10 +6,12 @@ use super::{
     text::Text,
     unsupported,
 };
-use crate::{CatalogueError, Options, columns, limits, row::Row, table::Table};
+use crate::{CatalogueError, Options, columns::search, limits, row::Row, table::Table};
 
 /// The comma is last, so that a file of one column keeps its decimal commas.
 const DELIMITERS: [u8; 4] = *b"\t;|,";
+
+const XML: &str = "XML or HTML, which is not read";
 
 pub fn read<'o>(text: &mut Text<'_>, options: &'o Options) -> Result<Table<'o>, CatalogueError> {
     let declared = declared_delimiter(text.ahead(limits::ROW.bytes)?);
@@ -17,10 +19,15 @@ pub fn read<'o>(text: &mut Text<'_>, options: &'o Options) -> Result<Table<'o>, 
 
     let start = text.ahead(limits::ROW.bytes)?;
     let delimiter = declared.map_or_else(|| likeliest_delimiter(start, options), |(byte, _)| byte);
+    if start.trim_start().starts_with("<?xml") {
+        return Err(unsupported(XML));
+    }
     let mut table = Table::new(&first_rows(start, delimiter), options).map_err(|error| {
         let is_binary = start.bytes().take(1024).any(|byte| byte == 0);
         if is_binary {
             unsupported("not a text file")
+        } else if start.trim_start().starts_with('<') && start.contains("</") {
+            unsupported(XML)
         } else {
             error
         }
@@ -64,7 +71,7 @@ fn declared_delimiter(text: &str) -> Option<(u8, usize)> {
 fn likeliest_delimiter(text: &str, options: &Options) -> u8 {
     let merit = |&delimiter: &u8| {
         let rows = first_rows(text, delimiter);
-        match columns::find_header(&rows, options) {
+        match search::find_header(&rows, options) {
             Some(header) => (
                 true,
                 header.cells.len() + header.cells.last().map_or(0, |cell| cell.column),
@@ -72,9 +79,14 @@ fn likeliest_delimiter(text: &str, options: &Options) -> u8 {
             None => (false, rows.iter().map(|row| row.cells.len()).sum()),
         }
     };
+    // One that the text lacks leaves each row whole, as the first such does.
+    let whole = DELIMITERS
+        .into_iter()
+        .find(|&byte| !text.as_bytes().contains(&byte));
     DELIMITERS
         .into_iter()
         .rev()
+        .filter(|&byte| Some(byte) == whole || text.as_bytes().contains(&byte))
         .max_by_key(merit)
         .unwrap_or(b',')
 }

@@ -11,11 +11,11 @@ use serde_json::value::RawValue;
 use super::text::Text;
 use crate::{
     CatalogueError, Field, Options,
-    columns::{is_header, stands_for},
+    columns::search::{is_header, stands_for},
     error::{listed, quoted},
-    field::key,
     limits,
     row::Row,
+    spelling::key,
     table::Table,
     values::Storage,
 };

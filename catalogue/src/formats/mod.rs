@@ -1,5 +1,6 @@
 //! Turns the bytes of each file format into rows.
 
+mod code_page;
 mod delimited;
 mod json;
 mod lines;
@@ -48,13 +49,14 @@ pub fn read<'o>(input: &mut dyn Read, options: &'o Options) -> Result<Table<'o>,
         return Err(CatalogueError::Layout(problem.to_owned()));
     }
 
-    let mut text = text::Text::new(&mut input, &start, options.encoding);
+    let mut text = text::Text::new(&mut input, &start, options);
     let mut table = if json::starts(text.ahead(limits::ROW.bytes)?) {
         json::read(&mut text, options)?
     } else {
         delimited::read(&mut text, options)?
     };
     table.failed_encoding = text.failed_encoding();
+    table.warnings.extend(text.warning());
     Ok(table)
 }
 

@@ -5,20 +5,11 @@
 
 use super::lines::Line;
 use crate::{
-    Field,
+    Field, limits,
     slips::{Evidence, Suspicion, split_cause},
     table::Table,
-    values::{
-        currency,
-        number::{has_cents, is_numeric},
-    },
+    values::{number::has_cents, price::is_amount},
 };
-
-/// Whether the text is a number, with at most a currency beside it.
-fn is_amount(text: &str) -> bool {
-    let sign = text.trim_matches(is_numeric);
-    text.contains(|c: char| c.is_ascii_digit()) && (sign.is_empty() || currency::is_sign(sign))
-}
 
 pub struct Shape {
     delimiter: u8,
@@ -38,7 +29,10 @@ impl Shape {
     }
 
     pub fn set_header(&mut self, header: &Line<'_>, table: &mut Table<'_>) {
-        table.evidence = Evidence::new(self.delimiter, table.field_at(table.price_column() + 1));
+        let next_field = table
+            .price_column()
+            .and_then(|price| table.field_at(price + 1));
+        table.evidence = Evidence::new(self.delimiter, next_field);
         self.named = vec![false; header.width];
         for cell in &header.row.cells {
             self.named[cell.column] = true;
@@ -52,8 +46,9 @@ impl Shape {
         text: &str,
         table: &mut Table<'_>,
     ) -> Option<Suspicion> {
-        let price = table.price_column();
-        line.row.fault = self.fault(line, table).or_else(|| {
+        // With no price column, the checks of a price find only empty cells.
+        let price = table.price_column().unwrap_or(limits::COLUMNS + 1);
+        line.row.fault = self.fault(line, price, table).or_else(|| {
             self.joins_rows(text, price).then(|| {
                 "a quoted cell runs over lines that look like products of their own; \
                  look for a stray quote"
@@ -81,7 +76,7 @@ impl Shape {
     }
 
     /// Why the row's cells cannot be trusted to stand under their headers.
-    fn fault(&mut self, line: &Line<'_>, table: &mut Table<'_>) -> Option<String> {
+    fn fault(&mut self, line: &Line<'_>, price: usize, table: &mut Table<'_>) -> Option<String> {
         let (row, width, header_width) = (&line.row, line.width, self.named.len());
         let usual_width = *self.usual_width.get_or_insert(width);
         let miscount = |cause: &str| {
@@ -96,7 +91,6 @@ impl Shape {
             table.evidence.count_split();
             return Some(split_cause(&amount));
         }
-        let price = table.price_column();
         let overflows = row
             .cells
             .last()
@@ -110,7 +104,10 @@ impl Shape {
                 "a cell that holds {delimiter:?} must be in quotes"
             ));
         }
-        if width < header_width && price > 0 && has_cents(row.text(price - 1)) {
+        let is_sale =
+            |before| table.field_at(before) == Some(Field::SalePrice) && has_cents(row.text(price));
+        let before = price.checked_sub(1).filter(|&before| !is_sale(before));
+        if width < header_width && before.is_some_and(|before| has_cents(row.text(before))) {
             return miscount("one seems to be missing before the price");
         }
         if width < header_width.min(usual_width) && !line.has_line_break {

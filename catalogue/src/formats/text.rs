@@ -4,13 +4,20 @@ use std::io::Read;
 
 use encoding_rs::{Decoder, UTF_8, UTF_16BE, UTF_16LE};
 
-use crate::{CatalogueError, Encoding, limits};
+use shelfink_widgets::Locale;
+
+use super::code_page;
+use crate::{CatalogueError, Encoding, Options, Warning, limits};
 
 const PIECE_BYTES: u64 = 1 << 20;
 
 pub struct Text<'i> {
     input: &'i mut dyn Read,
     decoder: Decoder,
+    /// Nothing names the encoding, and all so far is ASCII.
+    is_open: bool,
+    is_detected: bool,
+    locale: Option<Locale>,
     decoded: String,
     position: usize,
     bytes_read: u64,
@@ -19,12 +26,19 @@ pub struct Text<'i> {
 }
 
 impl<'i> Text<'i> {
-    /// `start` is a copy of the first bytes. A byte-order mark overrules `encoding`.
-    pub fn new(input: &'i mut dyn Read, start: &[u8], encoding: Option<Encoding>) -> Self {
-        let encoding = encoding.map_or_else(|| unicode_form(start), |encoding| encoding.0);
+    /// `start` is a copy of the first bytes. A byte-order mark overrules the options.
+    pub fn new(input: &'i mut dyn Read, start: &[u8], options: &Options) -> Self {
+        let encoding = options
+            .encoding
+            .map_or_else(|| unicode_form(start), |encoding| encoding.0);
         Self {
             input,
             decoder: encoding.new_decoder(),
+            is_open: options.encoding.is_none()
+                && encoding == UTF_8
+                && encoding_rs::Encoding::for_bom(start).is_none(),
+            is_detected: false,
+            locale: options.locale,
             decoded: String::new(),
             position: 0,
             bytes_read: 0,
@@ -45,6 +59,12 @@ impl<'i> Text<'i> {
             self.bytes_read += length as u64;
             limits::FILE.check(self.bytes_read)?;
 
+            if self.is_open && !piece.is_ascii() {
+                let encoding = code_page::detect(&piece, self.ended, self.locale);
+                self.decoder = encoding.new_decoder_without_bom_handling();
+                (self.is_open, self.is_detected) = (false, encoding != UTF_8);
+            }
+
             // With this much room the decoder takes the whole piece.
             let room = self.decoder.max_utf8_buffer_length(length);
             self.decoded.reserve(room.unwrap_or_default());
@@ -58,6 +78,15 @@ impl<'i> Text<'i> {
 
     pub fn advance(&mut self, bytes: usize) {
         self.position += bytes;
+    }
+
+    pub fn warning(&self) -> Option<Warning> {
+        let name = self.decoder.encoding().name();
+        let message = format!(
+            "the file is not UTF-8, and is read as {name}; if names look wrong, give --encoding"
+        );
+        self.is_detected
+            .then(|| Warning::new("encoding-detected", message))
     }
 
     /// The encoding, if some bytes were not valid in it and became U+FFFD.

@@ -3,22 +3,29 @@
 //! A cell that could make a price or barcode wrong rejects it. A cell that the label can do
 //! without is left out, with a warning.
 
-mod details;
+mod barcode;
+mod contents;
 mod prices;
+mod sale;
+mod stated;
 
 use super::{
-    Encoding, Field, Options, Record, Rejection, Warning,
-    columns::Column,
+    Day, Encoding, Field, Options, Record, Rejection, Warning,
+    columns::{self, Column},
     error::quoted,
     limits,
     row::one_line,
     slips::Evidence,
     spool::Entry,
-    values::{Storage, number::Notation},
+    values::{
+        Storage,
+        answer::{in_stock, yes_or_no},
+        number::{Habits, Notation},
+    },
 };
 
 /// What programs and people write in a cell that has no value.
-const NO_VALUE: [&str; 6] = ["-", "–", "—", "n/a", "null", "\\N"];
+const NO_VALUE: [&str; 8] = ["-", "--", "'--", "–", "—", "n/a", "null", "\\N"];
 /// These too, though only where they cannot be a brand or a country.
 const NO_FIGURE: [&str; 3] = ["na", "nan", "none"];
 const SPREADSHEET_ERRORS: [&str; 7] = [
@@ -27,7 +34,13 @@ const SPREADSHEET_ERRORS: [&str; 7] = [
 
 pub struct Interpreter {
     pub columns: Vec<Column>,
-    pub notation: Notation,
+    /// A column that is zero throughout, and so yields to another.
+    pub dummy: Option<usize>,
+    /// How all the amounts together are written.
+    pub habits: Habits,
+    /// Whether some row's price has the sign of another currency than the default one.
+    pub names_other_currency: bool,
+    pub day: Day,
     pub evidence: Evidence,
     pub options: Options,
     pub failed_encoding: Option<Encoding>,
@@ -49,7 +62,9 @@ impl Interpreter {
             warnings: Vec::new(),
         };
         for (column, cell) in self.columns.iter().zip(&cells) {
-            if let Some((storage, text)) = cell {
+            if let Some((storage, text)) = cell
+                && self.dummy != Some(column.index)
+            {
                 reading.admit(Value {
                     column,
                     storage: *storage,
@@ -66,7 +81,13 @@ impl Interpreter {
         {
             return Err(Rejection::of_row(row, cause));
         }
-        reading.add_details(&mut figures)?;
+        if reading.get(Field::Name).is_none() && reading.column(Field::Name).is_some() {
+            let message = "the product has no name".to_owned();
+            reading.warnings.push(Warning::new("name-missing", message));
+        }
+        reading.add_contents(&mut figures)?;
+        let shop_code = reading.add_barcode(&mut figures)?;
+        figures.set_out_of_stock(reading.is_out_of_stock());
         Ok(Record {
             row,
             figures,
@@ -76,6 +97,7 @@ impl Interpreter {
             url: reading.text(Field::Url),
             origin: reading.text(Field::Origin),
             bin: reading.text(Field::Bin),
+            shop_code,
             own_fields,
             warnings: reading.warnings,
         })
@@ -114,23 +136,26 @@ impl<'a> Reading<'a> {
             );
             return Err(self.reject(value, cause));
         }
-        let is_unreadable = matches!(value.storage, Storage::Other | Storage::Date);
+        let is_unreadable =
+            value.storage == Storage::Other || (value.storage == Storage::Date && !field.is_date());
         if is_unreadable || SPREADSHEET_ERRORS.contains(&text) {
             let cause = if is_unreadable {
                 "cannot be read"
             } else {
                 "is a spreadsheet's error"
             };
-            if !field.is_text() && !matches!(field, Field::Stock | Field::OutOfStock) {
+            let is_aside = matches!(
+                field,
+                Field::Stock | Field::OutOfStock | Field::UnitPrice | Field::Unit | Field::UnitBase
+            );
+            if !(field.is_text() || field.is_measure() || is_aside) {
                 return Err(self.reject(value, cause));
             }
             self.warn("cell-ignored", value, cause);
             return Ok(());
         }
 
-        let is_among = |words: &[&str]| words.iter().any(|word| word.eq_ignore_ascii_case(text));
-        let is_blank = is_among(&NO_VALUE) || (!field.is_text() && is_among(&NO_FIGURE));
-        if !is_blank || matches!(field, Field::Name | Field::Price) {
+        if !value.is_blank() || matches!(field, Field::Name | Field::Price) {
             self.cells.push(value);
         }
         Ok(())
@@ -144,10 +169,40 @@ impl<'a> Reading<'a> {
     }
 
     fn column(&self, field: Field) -> Option<&'a Column> {
-        self.file
-            .columns
-            .iter()
-            .find(|column| column.field == field)
+        columns::find(&self.file.columns, field)
+    }
+
+    /// The unit that the options or the header give the field's column.
+    fn unit_of(&self, field: Field) -> Option<&'a str> {
+        self.column(field)?.unit.as_deref()
+    }
+
+    fn notation(&self, value: Value<'_>) -> Notation {
+        let Column { field, habits, .. } = *value.column;
+        let is_money = field.is_amount() || field == Field::MultiBuy;
+        let habits = if is_money {
+            habits.or(self.file.habits)
+        } else {
+            habits
+        };
+        Notation::new(self.file.options.locale, habits)
+    }
+
+    fn is_out_of_stock(&mut self) -> bool {
+        let mut is_out = false;
+        if let Some(cell) = self.get(Field::Stock) {
+            match in_stock(cell.text) {
+                Some(in_stock) => is_out = !in_stock,
+                None => self.warn("cell-ignored", cell, "is not a count, yes or no"),
+            }
+        }
+        if let Some(cell) = self.get(Field::OutOfStock) {
+            match yes_or_no(cell.text) {
+                Some(answer) => is_out |= answer,
+                None => self.warn("cell-ignored", cell, "is not yes or no"),
+            }
+        }
+        is_out
     }
 
     /// The field's text on one line; empty if there is none.
@@ -171,10 +226,21 @@ impl<'a> Reading<'a> {
 }
 
 impl Value<'_> {
+    fn is_blank(&self) -> bool {
+        let is_among = |words: &[&str]| {
+            words
+                .iter()
+                .any(|word| word.eq_ignore_ascii_case(self.text))
+        };
+        is_among(&NO_VALUE) || (!self.column.field.is_text() && is_among(&NO_FIGURE))
+    }
+
     fn describe(&self, cause: &str) -> String {
         match self.storage {
             Storage::Other => format!("the cell is {}, which {cause}", self.text),
-            Storage::Date => format!("the cell is a date or time, which {cause}"),
+            Storage::Date if !self.column.field.is_date() => {
+                format!("the cell is a date or time, which {cause}")
+            }
             _ => format!("{} {cause}", quoted(self.text)),
         }
     }

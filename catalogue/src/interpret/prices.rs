@@ -2,7 +2,7 @@
 
 use shelfink_widgets::{Currency, Money, MultiBuy, Product};
 
-use super::{Reading, Value};
+use super::{Reading, Value, sale::Charged};
 use crate::{
     Field, Rejection, Warning,
     values::{
@@ -14,7 +14,16 @@ use crate::{
 impl<'a> Reading<'a> {
     /// A product with the row's amounts and nothing else.
     pub(super) fn prices(&mut self) -> Result<Product<'static>, Rejection> {
-        let Some(cell) = self.get(Field::Price) else {
+        let currency = self.currency()?;
+        let Some(Charged {
+            cell,
+            price,
+            regular,
+        }) = self.charged(currency)?
+        else {
+            if !self.file.options.needs_price() {
+                return Ok(Product::unpriced(""));
+            }
             return Err(Rejection {
                 row: self.row,
                 column: self
@@ -23,8 +32,6 @@ impl<'a> Reading<'a> {
                 cause: "the price is missing".to_owned(),
             });
         };
-        let currency = self.currency()?;
-        let price = self.amount(cell, currency)?;
         if price.minor() == 0 {
             self.warn("price-zero", cell, "makes the goods free");
         }
@@ -38,7 +45,7 @@ impl<'a> Reading<'a> {
                     "is not above the price, so there is no promotion",
                 );
             }
-            prior => product.set_prior_price(prior.map(|(_, amount)| amount)),
+            prior => product.set_prior_price(prior.map(|(_, amount)| amount).or(regular)),
         }
         match self.optional_amount(Field::LoyaltyPrice, currency)? {
             Some((cell, loyalty)) if !loyalty.is_below(price) => {
@@ -58,29 +65,42 @@ impl<'a> Reading<'a> {
         let default = options.default_currency();
 
         let mut signs = Vec::from_iter(self.get(Field::Currency).map(|cell| (cell, cell.text)));
-        for cell in
-            [Field::Price, Field::PriorPrice, Field::LoyaltyPrice].map(|field| self.get(field))
-        {
-            let Some(cell) = cell else { continue };
-            let known = self
-                .written(cell)?
-                .signs
-                .into_iter()
-                .filter(|sign| currency::is_sign(sign) && !currency::is_word(sign));
+        let amounts = [
+            Field::Price,
+            Field::DefaultPrice,
+            Field::SalePrice,
+            Field::PriorPrice,
+            Field::LoyaltyPrice,
+        ];
+        let amounts = amounts.into_iter().filter_map(|field| self.get(field));
+        let amounts: Vec<_> = amounts.filter(|cell| !cell.is_blank()).collect();
+        for &cell in &amounts {
+            let written = self.written(cell)?.signs.into_iter();
+            let known =
+                written.filter(|sign| currency::is_sure_sign(sign) || currency::is_minor(sign));
             signs.extend(known.map(|sign| (cell, sign)));
         }
 
         let Some(&(cell, first)) = signs.first() else {
-            let is_given = options.currency.is_some() || options.locale.is_some();
-            if !is_given && self.column(Field::Currency).is_some() {
+            let others_name_one =
+                self.column(Field::Currency).is_some() || self.file.names_other_currency;
+            if !options.gives_currency() && others_name_one && !amounts.is_empty() {
                 let message = format!("the row names no currency, so {default} is assumed");
                 self.warnings
                     .push(Warning::new("currency-assumed", message));
             }
             return Ok(default);
         };
+        // Under another currency, `85p` is more likely a slip of the pen than pence.
+        let yields = |sign| {
+            (currency::is_minor(sign) && options.gives_currency())
+                || options
+                    .locale
+                    .is_some_and(|locale| locale.sign() == sign && locale.currency() == default)
+        };
         let named = signs
             .iter()
+            .filter(|&&(_, sign)| !yields(sign))
             .filter_map(|(_, sign)| currency::named_by(sign));
         let found = named
             .chain([default])
@@ -94,19 +114,21 @@ impl<'a> Reading<'a> {
     }
 
     fn written(&self, cell: Value<'a>) -> Result<Written<'a>, Rejection> {
-        let mut written =
+        let written =
             Written::split(cell.text, cell.storage).map_err(|cause| self.reject(cell, cause))?;
-        written.signs.extend(cell.column.sign.as_deref());
-        Ok(written)
+        Ok(written.under(
+            cell.column.sign.as_deref(),
+            self.file.options.has_minor_units,
+        ))
     }
 
-    fn amount(&self, cell: Value<'a>, currency: Currency) -> Result<Money, Rejection> {
-        let amount = self.written(cell)?.money(currency, &self.file.notation);
+    pub(super) fn amount(&self, cell: Value<'a>, currency: Currency) -> Result<Money, Rejection> {
+        let amount = self.written(cell)?.money(currency, &self.notation(cell));
         amount.map_err(|cause| self.reject(cell, cause))
     }
 
     /// Stock systems write zero where there is no such amount.
-    fn optional_amount(
+    pub(super) fn optional_amount(
         &self,
         field: Field,
         currency: Currency,
@@ -123,7 +145,8 @@ impl<'a> Reading<'a> {
             return Ok(None);
         };
         let offer = split_multi_buy(cell.text).and_then(|(count, total)| {
-            match total.money(price.currency(), &self.file.notation)? {
+            let total = total.under(None, self.file.options.has_minor_units);
+            match total.money(price.currency(), &self.notation(cell))? {
                 total if total.minor() == 0 => Err("makes the goods free".to_owned()),
                 total => Ok(MultiBuy::new(count, total)),
             }

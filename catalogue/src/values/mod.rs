@@ -1,10 +1,13 @@
 //! Reads the text of single cells. An error is the cause, worded to follow the quoted cell.
 
+pub mod answer;
 pub mod currency;
+pub mod day;
 pub mod gtin;
 pub mod number;
 pub mod price;
 pub mod quantity;
+pub mod units;
 
 use serde::{Deserialize, Serialize};
 

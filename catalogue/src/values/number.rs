@@ -1,6 +1,6 @@
 //! Numbers as people and programs write them.
 
-use shelfink_widgets::Locale;
+use shelfink_widgets::{Currency, Locale};
 
 use super::Storage;
 
@@ -20,26 +20,49 @@ pub fn has_cents(text: &str) -> bool {
     matches!(end, [.., b'.' | b',', b'0'..=b'9', b'0'..=b'9'])
 }
 
-/// Which decimal marks the amounts in a file have, where that is beyond doubt.
-#[derive(Clone, Copy, Default)]
+/// Which decimal marks the numbers in a column have, where that is beyond doubt.
+#[derive(Clone, Copy, Default, PartialEq)]
 pub struct Habits {
     point: bool,
     comma: bool,
+    /// A number such as `0.460` shows that three decimals are usual.
+    thousandths: bool,
     /// The mark of an amount such as `1,299`, whose last digit is no cent and no padding.
     thousands: Option<char>,
 }
 
 impl Habits {
-    pub fn observe(&mut self, amount: &str) {
-        let number = amount.trim_matches(|c: char| !c.is_ascii_digit());
-        if !number.ends_with('0') {
-            self.thousands = self.thousands.or(ambiguous_mark(number));
+    pub fn observe(&mut self, text: &str) {
+        for number in text.split(|c| !is_numeric(c)) {
+            let number = number.trim_matches(|c: char| !c.is_ascii_digit());
+            if let Some(mark) = ambiguous_mark(number) {
+                self.thousands = self
+                    .thousands
+                    .or(Some(mark).filter(|_| !number.ends_with('0')));
+            } else if let Some((whole, mark, decimals)) = split_decimals(number) {
+                if ungrouped(whole).is_some() {
+                    self.point |= mark == '.';
+                    self.comma |= mark == ',';
+                    self.thousandths |= decimals.len() == 3;
+                }
+            } else if ungrouped(number).is_some() {
+                // `1.234.567` leaves the comma for decimals.
+                self.point |= number.contains(',');
+                self.comma |= number.contains('.');
+            }
         }
-        if let Some((_, mark, _)) =
-            split_decimals(number).filter(|_| ambiguous_mark(number).is_none())
-        {
-            self.point |= mark == '.';
-            self.comma |= mark == ',';
+    }
+
+    /// These habits, or failing any sure decimals, those of a column that is written alike.
+    pub fn or(self, other: Self) -> Self {
+        let thousands = self.thousands.or(other.thousands);
+        Self {
+            thousands,
+            ..if self.point || self.comma {
+                self
+            } else {
+                other
+            }
         }
     }
 
@@ -49,7 +72,16 @@ impl Habits {
     }
 }
 
-/// What is known of how a file writes numbers.
+/// What a number measures, which tells how many decimals to expect.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Scale {
+    Money(Currency),
+    /// A pack may hold 2.250 kg, and hardly 2250 kg.
+    LargeUnit,
+    SmallUnit,
+}
+
+/// What is known of how a column writes numbers.
 pub struct Notation {
     locale: Option<Locale>,
     habits: Habits,
@@ -67,10 +99,15 @@ impl Notation {
     }
 
     /// The number as a plain decimal: a point, no grouping, and no zeros after the last decimal.
-    pub fn plain(&self, number: &str, storage: Storage) -> Result<String, NumberError> {
+    pub fn plain(
+        &self,
+        number: &str,
+        storage: Storage,
+        scale: Scale,
+    ) -> Result<String, NumberError> {
         let plain = match (storage, ambiguous_mark(number)) {
             (Storage::Number, _) => without_exponent(number),
-            (_, Some(mark)) if !self.is_decimal_mark(mark, number)? => ungrouped(number),
+            (_, Some(mark)) if !self.is_decimal_mark(mark, number, scale)? => ungrouped(number),
             _ => match split_decimals(number) {
                 Some((whole, _, decimals)) => {
                     ungrouped(whole).map(|whole| format!("{whole}.{decimals}"))
@@ -96,27 +133,62 @@ impl Notation {
         })
     }
 
-    /// Only a locale settles this. The file's own habits can overrule the locale, which may have
-    /// been chosen for the labels alone, but they are too weak to settle it the other way.
-    fn is_decimal_mark(&self, mark: char, number: &str) -> Result<bool, NumberError> {
-        let ambiguous = |remedy: String| {
+    /// Judges a number such as `1.234` by its column, then by the locale, then by its currency.
+    /// The locale may have been chosen for the labels alone.
+    fn is_decimal_mark(&self, mark: char, number: &str, scale: Scale) -> Result<bool, NumberError> {
+        let is_known =
+            |locale: &Locale| [locale.decimal_mark(), locale.group_mark()].contains(&mark);
+        let by_locale = self
+            .locale
+            .filter(is_known)
+            .map(|locale| mark == locale.decimal_mark());
+        let habit = self.habits.decimal_mark();
+        // Then both readings are whole cents, so a wrong one would pass unseen.
+        let is_round = number.ends_with('0');
+        let expects_decimals = match scale {
+            Scale::Money(currency) => currency.decimals() >= 3,
+            _ => scale == Scale::LargeUnit,
+        };
+
+        let verdict = match (habit.map(|habit| habit == mark), scale) {
+            (Some(true), _) if self.habits.thousandths || expects_decimals => Some(true),
+            (Some(true), Scale::Money(_)) if !is_round => Some(true),
+            (Some(true), _) => by_locale.filter(|&is_decimal| is_decimal),
+            (Some(false), _) if expects_decimals => by_locale.filter(|&is_decimal| !is_decimal),
+            (Some(false), _) => (!is_round || by_locale != Some(true)).then_some(false),
+            (None, Scale::LargeUnit) => by_locale.filter(|&is_decimal| is_decimal),
+            (None, Scale::Money(currency)) => {
+                by_locale.or_else(|| self.by_currency(mark, number, currency))
+            }
+            (None, Scale::SmallUnit) => by_locale,
+        };
+        verdict.ok_or_else(|| {
+            let remedy = match (self.locale, habit) {
+                (None, _) => "say how the file writes numbers with --locale".to_owned(),
+                (Some(locale), _) if by_locale.is_none() => format!("the locale {locale} has no use for '{mark}'"),
+                (Some(locale), Some(habit)) if habit != locale.decimal_mark() => format!(
+                    "other numbers in the column have '{habit}' before their decimals, unlike the locale {locale}"
+                ),
+                _ => "write it with no mark between its thousands".to_owned(),
+            };
             let (whole, decimal) = (number.replace(mark, ""), number.replace(mark, "."));
-            Err(NumberError::Ambiguous(format!(
-                "is ambiguous: it may be {whole} or the decimal {decimal}; {remedy}"
-            )))
+            NumberError::Ambiguous(format!("is ambiguous: it may be {whole} or the decimal {decimal}; {remedy}"))
+        })
+    }
+
+    fn by_currency(&self, mark: char, number: &str, currency: Currency) -> Option<bool> {
+        // A database may pad 980 yen to `980.000`, with the mark of its country.
+        let pads_so =
+            |locale: &Locale| locale.currency() == currency && locale.decimal_mark() == mark;
+        let may_be_padded = || {
+            number.ends_with("000")
+                && self.habits.thousands != Some(mark)
+                && Locale::ALL.iter().any(pads_so)
         };
-        let Some(locale) = self.locale else {
-            return ambiguous("say how the file writes numbers with --locale".to_owned());
-        };
-        let is_decimal = mark == locale.decimal_mark();
-        if !is_decimal && mark != locale.group_mark() {
-            return ambiguous(format!("the locale {locale} has no use for '{mark}'"));
-        }
-        match self.habits.decimal_mark() {
-            Some(habit) if habit != locale.decimal_mark() => ambiguous(format!(
-                "other prices in the file have '{habit}' before their decimals, unlike the locale {locale}"
-            )),
-            _ => Ok(is_decimal),
+        match currency.decimals() {
+            0 if !may_be_padded() => Some(false),
+            3 if mark == '.' => Some(true),
+            _ => None,
         }
     }
 }

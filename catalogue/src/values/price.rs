@@ -4,10 +4,17 @@ use shelfink_widgets::{Currency, Locale, Money, MoneyError, Word};
 
 use super::{
     Storage, currency,
-    number::{NOT_A_NUMBER, Notation, NumberError, Scientific},
+    number::{NOT_A_NUMBER, Notation, NumberError, Scale, Scientific, has_cents, is_numeric},
 };
 
+const MORE_THAN_AN_AMOUNT: &str = "has more in it than an amount and its currency";
 const DASHES: [char; 4] = ['-', '−', '–', '—'];
+
+/// Whether the text is a number, with at most a currency beside it.
+pub fn is_amount(text: &str) -> bool {
+    let sign = text.trim_matches(is_numeric);
+    text.contains(|c: char| c.is_ascii_digit()) && (sign.is_empty() || currency::is_sure_sign(sign))
+}
 
 /// An amount as it is written, taken apart.
 pub struct Written<'a> {
@@ -15,6 +22,10 @@ pub struct Written<'a> {
     storage: Storage,
     /// What stands before and after the number, such as `$` and `USD`.
     pub signs: Vec<&'a str>,
+    /// Whether the number counts minor units, as that of `85p` does.
+    is_minor: bool,
+    /// It is to count minor units, and has the sign of major ones.
+    is_at_odds: bool,
 }
 
 impl<'a> Written<'a> {
@@ -25,9 +36,9 @@ impl<'a> Written<'a> {
         let (Some(mut start), Some(last)) = (text.find(is_digit), text.rfind(is_digit)) else {
             return Err(NOT_A_NUMBER.to_owned());
         };
-        // The point is the number's in `$.99`, but the sign's in `Rs.99`.
+        // The point is the number's in `$.99`, but the sign's in `Rs.99` and `S/.99`.
         if let Some(sign) = text[..start].strip_suffix(['.', ','])
-            && !sign.ends_with(char::is_alphabetic)
+            && !sign.ends_with(|c: char| c.is_alphabetic() || c == '/')
         {
             start = sign.len();
         }
@@ -46,14 +57,34 @@ impl<'a> Written<'a> {
         {
             return Err("is negative".to_owned());
         }
-        let signs = [before.trim(), after.trim()]
-            .into_iter()
-            .filter(|sign| !sign.is_empty());
+        // Right-to-left locales set marks of direction around a sign.
+        let is_padding =
+            |c: char| c.is_whitespace() || matches!(c, '\u{200e}' | '\u{200f}' | '\u{61c}');
+        let signs = [before, after].map(|sign| sign.trim_matches(is_padding));
+        let signs: Vec<_> = signs.into_iter().filter(|sign| !sign.is_empty()).collect();
+        let is_minor = signs.iter().any(|sign| currency::is_minor(sign));
+        // `C 25` is no quarter, and `£2p` is no tuppence.
+        if is_minor && before.contains(|c| !is_padding(c) && c != '¢') {
+            return Err(MORE_THAN_AN_AMOUNT.to_owned());
+        }
         Ok(Self {
             number,
             storage,
-            signs: signs.collect(),
+            signs,
+            is_minor,
+            is_at_odds: false,
         })
+    }
+
+    /// Takes in what the column says: the sign in its header, and whether it counts minor units.
+    pub fn under(mut self, sign: Option<&'a str>, is_minor: bool) -> Self {
+        let is_major =
+            |sign: &&str| sign.contains(currency::is_symbol) && !currency::is_minor(sign);
+        self.is_at_odds = is_minor && self.signs.iter().any(is_major);
+        self.is_minor |=
+            is_minor || (self.signs.is_empty() && sign.is_some_and(currency::is_minor));
+        self.signs.extend(sign);
+        self
     }
 
     pub fn money(&self, currency: Currency, notation: &Notation) -> Result<Money, String> {
@@ -62,10 +93,10 @@ impl<'a> Written<'a> {
             .iter()
             .find(|sign| !currency::allows(sign, currency))
         {
-            return Err(if currency::is_sign(sign) && !currency::is_word(sign) {
+            return Err(if currency::is_sure_sign(sign) {
                 format!("is not in the row's currency, {currency}")
             } else {
-                "has more in it than an amount and its currency".to_owned()
+                MORE_THAN_AN_AMOUNT.to_owned()
             });
         }
         let storage = match Scientific::parse(&self.number) {
@@ -78,11 +109,20 @@ impl<'a> Written<'a> {
             _ => self.storage,
         };
         let plain = notation
-            .plain(&self.number, storage)
+            .plain(&self.number, storage, Scale::Money(currency))
             .map_err(|error| match error {
                 NumberError::Malformed => NOT_A_NUMBER.to_owned(),
                 NumberError::Ambiguous(cause) => cause,
             })?;
+        if self.is_minor {
+            let has_decimals = plain.contains('.') || has_cents(&self.number);
+            let minor = plain
+                .parse()
+                .ok()
+                .filter(|_| !has_decimals && !self.is_at_odds);
+            let money = minor.map(|minor| Money::new(minor, currency));
+            return money.ok_or_else(|| "is not a whole number of minor units".to_owned());
+        }
         let money = Money::parse(&plain, currency).map_err(|error| match error {
             MoneyError::TooManyDecimals => format!(
                 "has more decimals than the {} of {currency}, and a price is never rounded",

@@ -1,14 +1,19 @@
 //! Reading catalogues.
 
+mod barcodes;
 mod columns;
+mod encodings;
 mod fields;
 mod json;
 mod own_fields;
 mod prices;
 mod properties;
+mod quantities;
 mod rows;
+mod sales;
 mod saved_forms;
 mod slips;
+mod systems;
 mod workbooks;
 mod xlsx;
 
@@ -34,6 +39,32 @@ fn summary(file: impl AsRef<[u8]>, options: &Options) -> Vec<String> {
         Err(rejection) => rejection.to_string(),
     };
     read(file, options).into_iter().map(describe).collect()
+}
+
+/// Each row as its name, price, prior price and kinds of warning, or as the cause of its rejection.
+fn offers(file: impl AsRef<[u8]>, options: &Options) -> Vec<String> {
+    let describe = |row: Result<Record, Rejection>| match row {
+        Ok(record) => {
+            let product = record.product();
+            let prior = product.prior_price().map(|prior| format!(", was {prior}"));
+            let notes = record
+                .warnings()
+                .iter()
+                .map(|note| format!(" [{}]", note.kind()));
+            let rest: String = prior.into_iter().chain(notes).collect();
+            format!("{} {}{rest}", product.name(), product.price())
+        }
+        Err(rejection) => rejection.cause().to_owned(),
+    };
+    read(file, options).into_iter().map(describe).collect()
+}
+
+/// The warnings about a whole file.
+fn warnings(file: impl AsRef<[u8]>, options: &Options) -> Vec<Warning> {
+    Catalogue::from_bytes(file, options)
+        .unwrap()
+        .warnings()
+        .to_vec()
 }
 
 /// The message with which a whole file is refused.

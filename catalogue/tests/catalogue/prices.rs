@@ -1,7 +1,7 @@
-use shelfink_catalogue::Options;
+use shelfink_catalogue::{Catalogue, Field, Options};
 use shelfink_widgets::{Currency, Locale};
 
-use crate::{assert_says, kinds, only_row, summary};
+use crate::{assert_says, kinds, offers, only_row, refusal, summary};
 
 /// The price in a cell, or why its row is rejected.
 fn price(cell: &str, options: &Options) -> String {
@@ -42,13 +42,9 @@ fn a_number_with_one_reading_is_the_same_under_every_locale() {
 }
 
 #[test]
-fn only_a_given_locale_settles_three_digits_after_a_mark() {
+fn a_given_locale_settles_three_digits_after_a_mark() {
     for cell in ["1.230", "1,230"] {
         assert_says(price(cell, &Options::new()), "ambiguous");
-        assert_says(
-            price(cell, &Options::new().currency(Currency::JPY)),
-            "--locale",
-        );
     }
     assert_eq!(price("1.230", &under(Locale::DE_DE)), "1230.00 EUR");
     assert_eq!(price("1,230", &under(Locale::DE_DE)), "1.23 EUR");
@@ -87,7 +83,9 @@ fn a_bad_price_rejects_its_row_with_the_cause() {
         ("0.999", "never rounded"),
         ("1.8899999999999999", "never rounded"),
         ("1.23457E+5", "lost digits"),
-        ("99p", "more in it"),
+        ("0.99p", "whole number of minor units"),
+        ("£2p", "more in it"),
+        ("₿2", "more in it"),
         ("1.99/kg", "more in it"),
         ("2.50 kgs", "more in it"),
         ("2.50 ft", "more in it"),
@@ -149,4 +147,116 @@ fn currencies_that_disagree_reject_the_row() {
 fn a_zero_price_and_an_assumed_currency_are_remarked_on() {
     let record = only_row("price,currency\n0.00,\n", &Options::new()).unwrap();
     assert_eq!(kinds(record.warnings()), ["currency-assumed", "price-zero"]);
+}
+
+#[test]
+fn a_column_shows_its_own_decimal_mark() {
+    let first = |prices: &str, options: &Options| {
+        offers(format!("price\n{}\n", prices.replace(' ', "\n")), options).remove(0)
+    };
+    let none = Options::new();
+    assert_eq!(first("1.290 8,48", &none), " 1290.00 USD");
+    assert_eq!(first("1.290 1.234.567", &none), " 1290.00 USD");
+    assert_eq!(first("2.490 0.460", &under(Locale::DE_DE)), " 2.49 EUR");
+    // One slip of the pen must not make a sofa a thousand times cheaper, or dearer.
+    assert_says(first("2.490 8.48", &none), "ambiguous");
+    assert_says(first("1.299 8.48", &none), "never rounded");
+    assert_says(first("1,200 8.48", &under(Locale::DE_DE)), "ambiguous");
+}
+
+#[test]
+fn a_currency_knows_its_own_decimals() {
+    let in_ = |code: &str| Options::new().currency(code.parse().unwrap());
+    assert_eq!(price("1,980", &in_("JPY")), "1980 JPY");
+    assert_eq!(price("1,000円", &Options::new()), "1000 JPY");
+    assert_eq!(price("15.000", &in_("VND")), "15000 VND");
+    assert_eq!(price("1.250", &in_("KWD")), "1.250 KWD");
+    assert_says(price("980.000", &in_("JPY")), "ambiguous");
+    assert_says(price("1,250", &in_("KWD")), "ambiguous");
+}
+
+#[test]
+fn a_sign_counts_in_a_cell_and_in_a_header() {
+    for (sign, code) in [
+        ("₪", "ILS"),
+        ("฿", "THB"),
+        ("Rp", "IDR"),
+        ("₱", "PHP"),
+        ("S/.", "PEN"),
+        ("лв.", "BGN"),
+    ] {
+        assert_eq!(
+            price(&format!("{sign}25"), &Options::new()),
+            format!("25.00 {code}")
+        );
+    }
+    for (header, expected) in [
+        ("מחיר (₪)", "25.00 ILS"),
+        ("Price฿", "25.00 THB"),
+        ("Preis in €", "25.00 EUR"),
+        ("価格（円）", "25 JPY"),
+        ("Ár (Ft)", "25 HUF"),
+        ("price_cents", "0.25 USD"),
+        ("Price (p)", "0.25 GBP"),
+    ] {
+        assert_eq!(
+            offers(format!("{header}\n25\n"), &Options::new()),
+            [format!(" {expected}")]
+        );
+    }
+}
+
+#[test]
+fn a_sign_that_is_not_understood_is_never_dollars() {
+    for header in ["Price (₿)", "Price ₧", "Price (HRK)", "Price (R)"] {
+        let (file, options) = (
+            format!("{header}\n25\n"),
+            Options::new().column(Field::Price, header),
+        );
+        assert_says(refusal(&file, &options), "no known currency");
+        assert_eq!(
+            offers(&file, &options.currency(Currency::EUR)),
+            [" 25.00 EUR"]
+        );
+    }
+}
+
+#[test]
+fn amounts_can_be_in_minor_units() {
+    assert_eq!(price("85p", &under(Locale::EN_GB)), "0.85 GBP");
+    assert_eq!(price("99¢", &Options::new()), "0.99 USD");
+    assert_eq!(price("99¢", &under(Locale::FR_CA)), "0.99 CAD");
+    assert_says(price("85p", &under(Locale::RU_RU)), "may be in GBP");
+
+    let minor = Options::new().minor_units(true);
+    assert_eq!(
+        offers("price;was\n189;249\n", &minor),
+        [" 1.89 USD, was 2.49 USD"]
+    );
+    for major in ["1.89", "189.00", "$5"] {
+        assert_says(price(major, &minor), "minor units");
+    }
+}
+
+#[test]
+fn an_assumed_currency_is_known() {
+    let assumed = |file, options: &Options| {
+        Catalogue::from_bytes(file, options)
+            .unwrap()
+            .assumed_currency()
+    };
+    assert_eq!(
+        assumed("price\n0.85\n", &Options::new()),
+        Some(Currency::USD)
+    );
+    assert_eq!(
+        assumed("price\n$0.85\n", &Options::new()),
+        Some(Currency::USD)
+    );
+    assert_eq!(assumed("price\n£0.85\n", &Options::new()), None);
+    assert_eq!(assumed("price\n0.85\n", &under(Locale::EN_US)), None);
+    assert_eq!(
+        offers("price\n0.85\n£1.20\n", &Options::new())[0],
+        " 0.85 USD [currency-assumed]"
+    );
 }

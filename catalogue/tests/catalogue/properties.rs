@@ -65,9 +65,9 @@ proptest! {
     }
 
     #[test]
-    fn any_cell_is_safe_in_any_column(cell in CELL, delimiter in "[,;]") {
-        for field in Field::ALL {
-            let file = format!("{field};price;quantity\n{cell};2.50;1 kg\n");
+    fn any_cell_is_safe_in_any_column(cell in CELL, delimiter in "[,;]", start in 0..3_usize) {
+        for field in Field::ALL.iter().skip(start).step_by(3) {
+            let file = format!("{field};price;quantity;special price;grundpreis\n{cell};2.50;1 kg;2;1\n");
             assert_sound(file.replace(';', &delimiter));
         }
         assert_sound(format!("price\n{cell}"));

@@ -2,7 +2,7 @@ use std::io::{self, Read};
 
 use shelfink_catalogue::{Catalogue, CatalogueError, Options, Record};
 
-use crate::{assert_says, only_row, refusal, summary};
+use crate::{assert_says, kinds, only_row, refusal, summary, warnings};
 
 #[test]
 fn rows_are_numbered_as_a_spreadsheet_shows_them() {
@@ -120,6 +120,12 @@ fn what_is_no_catalogue_is_named() {
     let options = Options::new();
     assert_says(refusal(b"\xd0\xcf\x11\xe0\xa1\xb1", &options), "xls");
     assert_says(refusal(b"%PDF-1.7", &options), "PDF");
+    for markup in [
+        "<?xml version=\"1.0\"?>\n<price>1</price>",
+        "<table><td>price</td></table>",
+    ] {
+        assert_says(refusal(markup, &options), "XML or HTML, which is not read");
+    }
     assert_says(refusal([0; 64], &options), "not a text file");
     for empty in ["", "\n\n", "name,price\n", "[]"] {
         assert!(matches!(
@@ -133,4 +139,14 @@ fn what_is_no_catalogue_is_named() {
 fn messages_do_not_pass_on_terminal_codes() {
     let rejection = only_row("price\na\x1b[2Jb\n", &Options::new()).unwrap_err();
     assert_says(rejection, "\"a [2Jb\"");
+}
+
+#[test]
+fn a_last_row_of_totals_gets_no_label() {
+    let file = "name,price\nTea,1.00\nTotal,2.00\nJam,3.00\nTOTAL:,6.00\n";
+    assert_eq!(
+        summary(file, &Options::new()),
+        ["2 Tea 1.00 USD", "3 Total 2.00 USD", "4 Jam 3.00 USD"]
+    );
+    assert_eq!(kinds(&warnings(file, &Options::new())), ["row-skipped"]);
 }

@@ -5,7 +5,7 @@ use std::io::{self, Read};
 use shelfink_catalogue::{Catalogue, Options};
 use shelfink_widgets::{Money, Product, Quantity};
 
-use crate::{assert_says, read, summary, xlsx};
+use crate::{read, xlsx};
 
 const CLEAN: &str = "\
 name,price,currency,gtin,quantity
@@ -119,14 +119,6 @@ fn windows_1252_once_it_is_named() {
         bytes,
         &Options::new().encoding("windows-1252".parse().unwrap()),
     );
-}
-
-#[test]
-fn an_unnamed_encoding_rejects_only_the_rows_that_need_it() {
-    let rows = summary(encoding_rs::WINDOWS_1252.encode(CLEAN).0, &Options::new());
-    assert_says(&rows[0], "row 2, column \"name\"");
-    assert_says(&rows[0], "--encoding");
-    assert_eq!(rows[1], "3 Espresso machine 1234.50 EUR");
 }
 
 #[test]

@@ -5,7 +5,7 @@ use crate::{
     assert_says, kinds, only_row, refusal, summary,
     xlsx::{
         BLANK_SIGN_STYLE, BUILT_IN_CURRENCY_STYLE, DATE_STYLE, DOLLAR_STYLE, EURO_STYLE,
-        ZLOTY_STYLE, archive, number, parts, workbook,
+        ZLOTY_STYLE, archive, number, ods, parts, with_format, workbook,
     },
 };
 
@@ -126,4 +126,90 @@ fn a_long_blank_that_every_row_shares_counts_towards_the_limit() {
     let (_, strings) = parts.last_mut().unwrap();
     *strings = strings.replace("Shared", &"\u{3000}".repeat(340_000));
     assert_says(refusal(archive(&parts), &Options::new()), "1024 MiB");
+}
+
+#[test]
+fn every_sign_in_a_number_format_counts() {
+    for (format, expected) in [
+        ("[$฿-41E]#,##0.00", "25.00 THB"),
+        (r"[$₪-40D]\ #,##0.00;[Red]\-0.00", "25.00 ILS"),
+        (r#"[$-407]#,##0.00 "€""#, "25.00 EUR"),
+        (r#"_-"Rp"* #,##0_-"#, "25.00 IDR"),
+        (r#""$"0.00" CAD""#, "25.00 CAD"),
+        (r#"[<1]0.00"p";"£"0.00"#, "25.00 GBP"),
+        (r#"0"p""#, "0.25 GBP"),
+        (r"#,##0.\-", "25.00 USD"),
+        ("0.00E+00", "25.00 USD"),
+        ("[$₿-x-xbt2]0.00", "has more in it"),
+        (r#"0.00 "kn""#, "has more in it"),
+        ("0%", "has more in it"),
+    ] {
+        let file = with_format(format, &format!("price\n{}", number("25", EURO_STYLE)));
+        assert_says(summary(file, &Options::new()).concat(), expected);
+    }
+}
+
+#[test]
+fn an_item_number_keeps_the_zeros_that_are_shown() {
+    let file = with_format(
+        "000000",
+        &format!("price|sku\n2|{}", number("1234", EURO_STYLE)),
+    );
+    assert_eq!(
+        only_row(file, &Options::new()).unwrap().product().sku(),
+        Some("001234")
+    );
+}
+
+#[test]
+fn an_ods_workbook_keeps_its_rows_currencies_zeros_and_dates() {
+    let cell = |attributes: &str, text: &str| {
+        format!("<table:table-cell {attributes}><text:p>{text}</text:p></table:table-cell>")
+    };
+    let value = |kind, value| format!(r#"office:value-type="{kind}" office:value="{value}""#);
+    let header = ["name", "a", "b", "price", "sku", "until"].map(|text| cell("", text));
+    let jam = [
+        "<table:table-cell><office:annotation><text:p>Ask</text:p></office:annotation>\
+         <text:p>Jam<text:s/>&amp; <text:span>tea</text:span></text:p></table:table-cell>"
+            .to_owned(),
+        r#"<table:table-cell table:number-columns-repeated="2"/>"#.to_owned(),
+        cell(
+            &(value("currency", "1.99") + r#" office:currency="SEK""#),
+            "2 kr",
+        ),
+        cell(&value("float", "1234"), "001234"),
+        cell(
+            r#"office:value-type="date" office:date-value="2026-12-31""#,
+            "31.12.26",
+        ),
+    ];
+    let file = ods(&format!(
+        r#"<style:style style:name="h"><style:table-properties table:display="false"/></style:style>
+        <table:table table:name="Old" table:style-name="h"><table:table-row>{0}</table:table-row></table:table>
+        <table:table table:name="Prices"><table:table-row>{0}</table:table-row>
+        <table:table-row table:number-rows-repeated="3"><table:table-cell/></table:table-row>
+        <table:table-row table:number-rows-repeated="2">{1}</table:table-row>
+        <table:table-row table:number-rows-repeated="1048000"><table:table-cell/></table:table-row>
+        </table:table>"#,
+        header.concat(),
+        jam.concat()
+    ));
+    assert_eq!(
+        summary(&file, &Options::new()),
+        ["5 Jam & tea 1.99 SEK", "6 Jam & tea 1.99 SEK"]
+    );
+    let record = Catalogue::from_bytes(&file, &Options::new())
+        .unwrap()
+        .next()
+        .unwrap()
+        .unwrap();
+    let product = record.product();
+    assert_eq!(
+        (product.sku(), product.field("until")),
+        (Some("001234"), Some("2026-12-31"))
+    );
+    assert_says(
+        refusal(ods("<table:table><table:table-row>"), &Options::new()),
+        "damaged",
+    );
 }

@@ -101,6 +101,28 @@ pub fn archive(parts: &[(String, String)]) -> Vec<u8> {
     zip.finish().unwrap().into_inner()
 }
 
+/// A workbook in which the euro's style has another number format.
+pub fn with_format(format: &str, lines: &str) -> Vec<u8> {
+    let format = format.replace('"', "&quot;").replace('<', "&lt;");
+    let mut parts = parts(&[("Sheet1", lines)]);
+    for (_, xml) in &mut parts {
+        *xml = xml.replace(r"0.00\ [$€-407]", &format);
+    }
+    archive(&parts)
+}
+
+/// An ods workbook with these tables.
+pub fn ods(tables: &str) -> Vec<u8> {
+    let content = format!("<office:document-content>{tables}</office:document-content>");
+    archive(&[
+        (
+            "mimetype".to_owned(),
+            "application/vnd.oasis.opendocument.spreadsheet".to_owned(),
+        ),
+        ("content.xml".to_owned(), content),
+    ])
+}
+
 pub fn workbook(lines: &str) -> Vec<u8> {
     archive(&parts(&[("Sheet1", lines)]))
 }

@@ -19,7 +19,7 @@ pub struct Args {
     /// The folder to write to; what an earlier run wrote there is replaced
     #[arg(long, value_name = "DIR", default_value = "labels")]
     pub(super) out: PathBuf,
-    /// Print every note, and exit with 1 if there is any
+    /// Print every note, and exit with 1 if there is any, or a warning that prices may be wrong
     #[arg(long)]
     pub(super) strict: bool,
     /// Leave out notes of this kind, such as barcode-below-gs1-size; may be repeated
@@ -107,6 +107,11 @@ impl LabelArgs {
             frame,
             compiled,
         })
+    }
+
+    /// A bin's label does without a price.
+    pub fn needs_price(&self) -> bool {
+        !matches!(self.template, BuiltIn::Single(template) if template.name() == Template::BIN.name())
     }
 
     fn style(&self, template: Template) -> Style {

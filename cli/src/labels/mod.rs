@@ -56,13 +56,16 @@ fn run(args: &Args, batch: Batch<'_>) -> Result<ExitCode> {
         catalogue,
         locale,
         remarks,
-        ..
-    } = args.catalogue.open()?;
+        serious,
+    } = args.catalogue.open_for(label.needs_price())?;
     remarks.iter().for_each(say);
     design
         .missing_fields(catalogue.own_fields())
         .iter()
         .for_each(say);
+    let is_in_doubt = serious
+        .iter()
+        .any(|kind| args.ignore.iter().all(|ignored| ignored != kind));
 
     let bar = ProgressBar::new(catalogue.len() as u64)
         .with_style(ProgressStyle::with_template(
@@ -81,7 +84,7 @@ fn run(args: &Args, batch: Batch<'_>) -> Result<ExitCode> {
         BatchError::Update { .. } => anyhow!("{input}: {error}; trace.txt ends with that update"),
         other => other.into(),
     })?;
-    conclude(args, &summary)
+    conclude(args, &summary, is_in_doubt)
 }
 
 /// Prints what is wrong with each row, and moves the bar, which is cleared when this is dropped.
@@ -100,7 +103,7 @@ fn tell(args: &Args, bar: ProgressBar) -> impl FnMut(u64, Result<&[Warning], &Re
     }
 }
 
-fn conclude(args: &Args, summary: &Summary) -> Result<ExitCode> {
+fn conclude(args: &Args, summary: &Summary, is_in_doubt: bool) -> Result<ExitCode> {
     say(summary);
     if let Some(hint) = args.label.fonts.hint(summary.missing_characters()) {
         say(hint);
@@ -114,9 +117,12 @@ fn conclude(args: &Args, summary: &Summary) -> Result<ExitCode> {
         "gallery: {}",
         args.out.join("index.html").display()
     ));
-    let fails_strict = args.strict && summary.notes().len() > 0;
-    if fails_strict {
+    let has_notes = summary.notes().len() > 0;
+    let fails_strict = args.strict && (has_notes || is_in_doubt);
+    if fails_strict && has_notes {
         say("error: there are notes, and --strict allows none");
+    } else if fails_strict {
+        say("error: a warning puts the labels in doubt, which --strict does not allow");
     }
     Ok(if fails_strict || summary.rejected() > 0 {
         ExitCode::FAILURE

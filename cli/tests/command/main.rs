@@ -1,5 +1,6 @@
 //! `render`, `simulate`, `replay` and `panels`, run as a user runs them.
 
+mod catalogue;
 mod folder;
 mod panels;
 mod preview;

@@ -6,7 +6,7 @@ use std::io::{self, BufWriter, Seek, Write};
 use embedded_graphics::primitives::Rectangle;
 use serde::Serialize;
 use shelfink::Update;
-use shelfink_widgets::Locale;
+use shelfink_widgets::{Locale, Money};
 
 use super::folder::Stream;
 use super::{Batch, BatchError};
@@ -45,9 +45,9 @@ pub(super) struct Label<'a> {
     name: Option<&'a str>,
     gtin: Option<String>,
     sku: Option<&'a str>,
-    price: u64,
-    currency: String,
-    price_text: String,
+    price: Option<u64>,
+    currency: Option<String>,
+    price_text: Option<String>,
     unit_price_text: Option<String>,
     notes: Vec<Note<'a>>,
     drawn: Vec<Part<'a>>,
@@ -101,7 +101,7 @@ impl<'a> Label<'a> {
         update: Option<&Update>,
     ) -> Self {
         let product = record.product();
-        let price = product.price();
+        let price = product.has_price().then(|| product.price());
         let note = |warning: &'a Warning| Note {
             kind: warning.kind(),
             message: warning.message(),
@@ -112,12 +112,11 @@ impl<'a> Label<'a> {
             name: Some(product.name()).filter(|name| !name.is_empty()),
             gtin: product.gtin().map(|gtin| gtin.as_str().into()),
             sku: product.sku(),
-            price: price.minor(),
-            currency: price.currency().code().into(),
-            price_text: locale.format(price).as_str().into(),
-            unit_price_text: product
-                .unit_price_in(locale, 1, price)
-                .and_then(Result::ok)
+            price: price.map(Money::minor),
+            currency: price.map(|price| price.currency().code().into()),
+            price_text: price.map(|price| locale.format(price).as_str().into()),
+            unit_price_text: price
+                .and_then(|price| product.unit_price_in(locale, 1, price)?.ok())
                 .map(|unit| unit.text(locale).as_ref().into()),
             notes: notes.iter().map(note).collect(),
             drawn: Vec::new(),
