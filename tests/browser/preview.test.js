@@ -1,8 +1,66 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { MARKUP, openDesk } from "./desk.js";
+import { MARKUP, coloursOf, openDesk } from "./desk.js";
 
 const MILK = "name,price\nMilk,1.89\n";
+
+const layout = (heading) => `column {\n    ${heading}\n    price weight=1\n}\n`;
+
+test("a saved layout shows with no reload, a broken one shows its line, and mending it recovers", async (t) => {
+  const desk = await openDesk(t, { "in.csv": MILK, "label.kdl": layout('text "{name}"') });
+  const { page } = desk;
+  await desk.preview("in.csv --layout label.kdl --panel GDEH029Z13");
+  await page.evaluate(() => (window.isSamePage = true));
+  const [image, mistake] = [page.locator("img"), page.getByRole("alert").locator(".message")];
+  const hasRed = async () => (await coloursOf(image)).includes("#a82025");
+  const changeFrom = (src) => page.locator(`img:not([src="${src}"])`).waitFor();
+  const plain = await image.getAttribute("src");
+  assert(!(await hasRed()));
+
+  desk.write("label.kdl", layout('text "{name}" fill=red'));
+  await changeFrom(plain);
+  const red = await image.getAttribute("src");
+  assert(await hasRed());
+
+  desk.write("label.kdl", layout('txet "<b>{name}</b>"'));
+  assert.match(await mistake.textContent(), /^label\.kdl, line 2: .*did you mean `text`/);
+  assert.match(await page.getByRole("alert").textContent(), /txet "<b>\{name\}<\/b>"/);
+  assert(await image.isVisible());
+  assert.equal(await image.getAttribute("src"), red);
+
+  desk.write("label.kdl", layout('text "{name}"'));
+  await changeFrom(red);
+  await mistake.waitFor({ state: "detached" });
+  assert.equal(await image.getAttribute("src"), plain);
+  assert(await page.evaluate(() => window.isSamePage));
+});
+
+test("pointing shows a part's box and line, and why it shrank or was dropped", async (t) => {
+  const desk = await openDesk(t, {
+    "in.csv": "name,price\nOrganic whole milk from the high valley,1.89\n",
+    "label.kdl": `column {
+      text "{name}" role=title lines=1 height=24
+      text "Fresh today" role=display optional=1
+      price weight=1 least="70%"
+    }`,
+  });
+  const { page } = desk;
+  await desk.preview("in.csv --layout label.kdl --panel GDEH029Z13");
+  await page.getByLabel("Size").selectOption("2×");
+  const [glass, tip] = [page.locator(".glass"), page.getByRole("tooltip")];
+
+  await glass.hover({ position: { x: 100, y: 40 } });
+  assert.match(await tip.textContent(), /^text, line 2.*296 × 24 px at 0, 0.*lines=1 height=24.*smaller type/);
+  assert.deepEqual(await page.locator(".outline").boundingBox(), { ...(await glass.boundingBox()), height: 48 });
+
+  await glass.hover({ position: { x: 100, y: 60 } });
+  assert.match(await tip.textContent(), /^price, line 4/);
+
+  await page.getByText("dropped: text, line 3").hover();
+  assert.match(await tip.textContent(), /Fresh today.*left out/);
+  await page.locator("h1").hover();
+  assert(await tip.isHidden());
+});
 
 test("a saved catalogue is shown on every panel, and its text stays text", async (t) => {
   const desk = await openDesk(t, { "in.csv": MILK });

@@ -103,6 +103,7 @@ impl LabelArgs {
         };
         Ok(Design {
             style: self.style(template),
+            template,
             places,
             frame,
             compiled,

@@ -15,6 +15,8 @@ const MOST_PARTS: usize = 256;
 #[derive(Clone, Copy, Debug)]
 pub struct Design {
     pub(super) style: Style,
+    /// The one in `style`.
+    pub template: Template,
     pub(super) places: Places,
     /// What lies round a rail's labels, if not the usual.
     pub(super) frame: Option<Template>,
@@ -38,6 +40,10 @@ impl Design {
             Places::Rail(places) => places,
             Places::FittingRail => fitting.clamp(1, MOST_PLACES.into()) as usize,
         }
+    }
+
+    pub fn is_rail(&self) -> bool {
+        !matches!(self.places, Places::One)
     }
 
     /// The label of one product alone.

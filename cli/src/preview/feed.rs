@@ -11,6 +11,7 @@ use serde_json::Value;
 pub enum Topic {
     Labels,
     Counts,
+    LayoutMistake,
     CatalogueMistake,
 }
 

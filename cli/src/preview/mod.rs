@@ -6,6 +6,7 @@
 mod feed;
 mod proof;
 mod server;
+mod source;
 mod stock;
 mod strain;
 mod survey;
@@ -18,6 +19,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::Result;
 use shelfink::Panel;
+use shelfink_layouts::Compiled;
 
 use crate::catalogue::CatalogueArgs;
 use crate::console::{print, say};
@@ -70,12 +72,9 @@ struct Preview<'a> {
 /// Runs until it is interrupted.
 pub fn run(args: Args) -> Result<()> {
     let mut catalogue = Watch::new(args.catalogue.files());
-    let design = args.label.design()?;
+    let mut layout = Watch::new(Vec::from_iter(args.label.layout.clone()));
     let mut preview = Preview {
-        proofer: Proofer {
-            args: &args,
-            design,
-        },
+        proofer: load(&args, &mut layout)?,
         stock: Stock::read(&args.catalogue)?,
         survey: Survey::default(),
         feed: Arc::default(),
@@ -87,6 +86,9 @@ pub fn run(args: Args) -> Result<()> {
 
     let mut told = Instant::now();
     loop {
+        if layout.was_saved() {
+            preview.reload(&mut layout);
+        }
         if catalogue.was_saved() {
             preview.reread();
         }
@@ -98,7 +100,28 @@ pub fn run(args: Args) -> Result<()> {
     }
 }
 
+/// Compiles the layout, and watches each file that it needs, even if it has a mistake.
+fn load<'a>(args: &'a Args, watch: &mut Watch) -> Result<Proofer<'a>> {
+    let design = args.label.design();
+    let files = match &design {
+        Ok(design) => design.compiled.map(Compiled::files),
+        Err(error) => error.downcast_ref().map(shelfink_layouts::Error::files),
+    };
+    files.into_iter().flatten().for_each(|file| watch.add(file));
+    Ok(Proofer::new(args, design?))
+}
+
 impl Preview<'_> {
+    fn reload(&mut self, watch: &mut Watch) {
+        let loaded = load(self.proofer.args, watch);
+        self.feed
+            .post(Topic::LayoutMistake, &view::mistake(loaded.as_ref().err()));
+        if let Ok(proofer) = loaded {
+            self.proofer = proofer;
+            self.redraw();
+        }
+    }
+
     fn reread(&mut self) {
         let read = Stock::read(&self.proofer.args.catalogue);
         self.feed

@@ -3,17 +3,28 @@
 use shelfink::{Note, Panel, Scene, Surface};
 use shelfink_snapshots::catalogue::{Record, Warning};
 use shelfink_snapshots::{Picture, PictureError};
+use shelfink_widgets::__private::Placing;
 use shelfink_widgets::Locale;
 
 use super::Args;
+use super::source::Source;
 use crate::labels::Design;
 
 pub struct Proofer<'a> {
     pub args: &'a Args,
     pub design: Design,
+    pub source: Source,
 }
 
-impl Proofer<'_> {
+impl<'a> Proofer<'a> {
+    pub fn new(args: &'a Args, design: Design) -> Self {
+        Self {
+            args,
+            source: Source::of(&design),
+            design,
+        }
+    }
+
     pub fn surface(&self, panel: &Panel) -> Surface {
         panel.rotated(self.args.label.rotation(panel))
     }
@@ -46,6 +57,16 @@ impl Proofer<'_> {
             .chain(notes.iter().map(worded));
         all.filter(|note| !self.args.ignore.iter().any(|kind| kind == note.kind()))
             .collect()
+    }
+
+    /// Where each node of the layout went. A rail does not tell.
+    pub fn placings(&self, record: &Record, locale: Locale, panel: &Panel) -> Vec<Placing> {
+        let mut placings = Vec::new();
+        if !self.design.is_rail() {
+            let mut label = self.design.label(record.product(), locale);
+            label.explain(self.surface(panel), &mut |placing| placings.push(placing));
+        }
+        placings
     }
 
     /// A rail has the product in every place, so that each note is that product's own.

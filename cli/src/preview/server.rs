@@ -119,6 +119,9 @@ fn page() -> String {
     shelfink_snapshots::__private::page(
         include_str!("page/body.html"),
         include_str!("page/style.css"),
-        include_str!("page/script.js"),
+        concat!(
+            include_str!("page/pointing.js"),
+            include_str!("page/script.js")
+        ),
     )
 }

@@ -14,6 +14,7 @@ pub struct Stock {
     /// The records that strain any layout, by index, each with how.
     pub straining: Vec<(usize, &'static str)>,
     pub locale: Locale,
+    pub own_fields: Vec<String>,
     pub rejected: usize,
     /// What was said of the whole file, and the first rejections.
     pub remarks: Vec<String>,
@@ -27,6 +28,7 @@ impl Stock {
             mut remarks,
             ..
         } = args.open()?;
+        let own_fields = catalogue.own_fields().to_vec();
         let (mut records, mut rejected) = (Vec::with_capacity(catalogue.len()), 0);
         for row in catalogue {
             match row {
@@ -50,6 +52,7 @@ impl Stock {
             straining: strain::hardest(&records, &locale),
             records,
             locale,
+            own_fields,
             rejected,
             remarks,
         })

@@ -48,7 +48,9 @@ pub fn labels(proofer: &Proofer<'_>, stock: &Stock, survey: &Survey) -> Value {
     };
     json!({
         "catalogue": proofer.args.catalogue.input.to_string(),
-        "remarks": stock.remarks,
+        "layout": proofer.args.label.layout.as_ref().map(|path| path.display().to_string()),
+        "files": proofer.source.files(),
+        "remarks": ([&proofer.design.missing_fields(&stock.own_fields)[..], &stock.remarks].concat()),
         "panels": Value::from_iter(panels.iter().map(panel)),
         "products": Value::from_iter(shown.into_iter().map(product)),
     })
@@ -66,6 +68,7 @@ fn label(proofer: &Proofer<'_>, record: &Record, locale: Locale, panel: &Panel) 
     json!({
         "png": png.ok().map(|png| BASE64_STANDARD.encode(png)),
         "notes": Value::from_iter(notes),
+        "parts": proofer.source.parts(&proofer.placings(record, locale, panel)),
     })
 }
 
@@ -79,8 +82,15 @@ pub fn counts(stock: &Stock, survey: &Survey) -> Value {
 }
 
 pub fn mistake(error: Option<&anyhow::Error>) -> Value {
-    error.map_or(
-        Value::Null,
-        |error| json!({ "message": format!("{error:#}") }),
-    )
+    let Some(error) = error else {
+        return Value::Null;
+    };
+    let in_layout = error.downcast_ref::<shelfink_layouts::Error>();
+    match in_layout.and_then(|error| Some((error, error.file()?, error.line()?))) {
+        Some((error, file, line)) => json!({
+            "message": format!("{}, line {line}: {}", file.display(), error.message()),
+            "report": error.to_string(),
+        }),
+        None => json!({ "message": format!("{error:#}") }),
+    }
 }

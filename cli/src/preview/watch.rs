@@ -1,7 +1,7 @@
 //! Noticing that a file was saved. Asking a few paths for their time works on every system and
 //! file server, and whether an editor rewrites a file or puts another in its place.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::SystemTime;
 
 /// A file's time and length, if it is there.
@@ -22,6 +22,13 @@ impl Watch {
             read: seen.clone(),
             seen,
             paths,
+        }
+    }
+
+    /// Watches one more file. It may have changed since it was read, so it counts as saved once.
+    pub fn add(&mut self, path: &Path) {
+        if self.paths.iter().all(|known| known != path) {
+            self.paths.push(path.into());
         }
     }
 

@@ -8,7 +8,9 @@ use std::time::{Duration, Instant};
 
 use base64::prelude::*;
 use serde_json::{Value, json};
+use shelfink_layouts::{compile, template_source};
 use shelfink_snapshots::Picture;
+use shelfink_widgets::Template;
 
 use crate::{Desk, GOOD};
 
@@ -207,11 +209,63 @@ fn a_saved_catalogue_is_shown_and_a_broken_one_is_survived() {
 }
 
 #[test]
+fn a_file_that_the_layout_includes_is_watched_even_while_it_is_missing() {
+    let desk = Desk::with(GOOD);
+    desk.write("label.kdl", "price");
+    let preview = Preview::start(&desk, "--layout label.kdl");
+    let mut events = preview.events();
+
+    desk.write("label.kdl", "include \"parts.kdl\"\nuse \"all\"");
+    let mistake = events.next("LayoutMistake", Value::is_object);
+    assert!(
+        mistake["message"]
+            .as_str()
+            .unwrap()
+            .starts_with("label.kdl, line 1: "),
+        "{mistake}"
+    );
+
+    desk.write(
+        "parts.kdl",
+        "define \"all\" {\n\n    text \"{name} · {field.grade}\"\n}",
+    );
+    let labels = events.next("Labels", |labels| labels["files"][1]["name"] == "parts.kdl");
+    let text = &labels["products"][0]["labels"][0]["parts"][0];
+    assert_eq!(
+        json!([text["element"], text["file"], text["line"]]),
+        json!(["text", 1, 3])
+    );
+    assert!(
+        labels["remarks"][0]
+            .as_str()
+            .unwrap()
+            .contains("field.grade")
+    );
+}
+
+/// The lines shown for a built-in template hold only while this does.
+#[test]
+fn a_template_is_what_its_printed_source_compiles_to() {
+    for template in Template::ALL {
+        let compiled = compile(&template_source(template.name()).unwrap()).unwrap();
+        assert_eq!(
+            compiled.as_bytes(),
+            template.layout().as_bytes(),
+            "{}",
+            template.name()
+        );
+    }
+}
+
+#[test]
 fn what_cannot_be_shown_at_the_start_is_an_error() {
     let desk = Desk::with("name,price\nMilk,dear");
     desk.run("preview in.csv --port 0", 2)
         .says("every row was rejected");
     desk.write("in.csv", GOOD);
+    desk.write("label.kdl", "prize");
+    desk.run("preview in.csv --port 0 --layout label.kdl", 2)
+        .says("prize");
     let first = Preview::start(&desk, "");
     let (_, port) = first.address.split_once(':').unwrap();
     desk.run(&format!("preview in.csv --port {port}"), 2)

@@ -10,7 +10,7 @@ function panelHeading(panel) {
   return Object.assign(element("th", "", about), { scope: "col" });
 }
 
-function labelCell({ png, notes }, panel, row) {
+function labelCell({ png, notes, parts }, panel, row) {
   let glass;
   if (png) {
     const image = Object.assign(new Image(panel.width, panel.height), {
@@ -21,7 +21,9 @@ function labelCell({ png, notes }, panel, row) {
     glass = element("span", "glass rejected", "No label");
     glass.style.setProperty("--aspect", panel.width / panel.height);
   }
-  const cell = element("td", "", element("span", "tag", glass), element("div", "fitted", ...notes.map(noteLine)));
+  makePointable(glass, parts, panel);
+  const remarks = element("div", "fitted", ...notes.map(noteLine), ...droppedParts(parts));
+  const cell = element("td", "", element("span", "tag", glass), remarks);
   sizeFor(cell, panel);
   return cell;
 }
@@ -36,7 +38,8 @@ function productRow(product) {
 }
 
 function showLabels(view) {
-  panels = view.panels;
+  ({ panels, files } = view);
+  stopPointing();
   const subject = [view.layout, view.catalogue].filter(Boolean).join(" with ");
   byId("subject").textContent = subject;
   document.title = `Preview of ${subject}`;
@@ -70,11 +73,16 @@ function showCounts(latest) {
   });
 }
 
+function mistakeCard({ message, report = "" }) {
+  // Of the compiler's report, the numbered lines and their marks. The rest repeats the message.
+  const lines = report.split("\n").filter((line) => /^ *(\d+ \||: )/.test(line));
+  return element("div", "mistake", element("p", "message", message), element("pre", "", lines.join("\n")));
+}
+
 function showMistake(topic, mistake) {
   if (mistake) mistakes.set(topic, mistake);
   else mistakes.delete(topic);
-  byId("mistakes").replaceChildren(...[...mistakes.values()].map(({ message }) =>
-    element("div", "mistake", element("p", "message", message))));
+  byId("mistakes").replaceChildren(...[...mistakes.values()].map(mistakeCard));
 }
 
 const events = new EventSource("events");
