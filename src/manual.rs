@@ -19,6 +19,7 @@ pages! {
     simulator: "docs/simulator.md",
     snapshot_testing: "docs/snapshot-testing.md",
     templates: "docs/templates.md",
+    tutorial: "docs/tutorial.md",
     typography: "docs/type.md",
     updates: "docs/updates.md",
 }
