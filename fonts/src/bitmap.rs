@@ -1,6 +1,6 @@
 //! One glyph of a u8g2 font: five bit fields, then its pixels as runs of blank and of ink.
 //!
-//! u8g2-fonts hands out a pixel at a time. Here a run is one mask, which is several times faster.
+//! u8g2-fonts hands out a pixel at a time. Here a run costs the same whatever its length.
 
 use embedded_graphics::prelude::*;
 
@@ -34,64 +34,66 @@ impl Format {
         self.read_metrics(&mut Bits::new(glyph))
     }
 
+    #[inline]
     const fn read_metrics(&self, bits: &mut Bits<'_>) -> Metrics {
-        let mut values = [0; 5];
-        let mut field = 0;
-        while field < values.len() {
-            let width = self.fields[field];
-            let excess = if field < 2 { 0 } else { (1 << width) / 2 };
-            values[field] = bits.take(width) as i16 - excess;
-            field += 1;
-        }
-        let [width, height, left, bottom, advance] = values;
+        let [width, height, left, bottom, advance] = self.fields;
+        bits.refill();
+        let (width, height, left) = (bits.take(width), bits.take(height), bits.take_signed(left));
+        bits.refill();
+        let (bottom, advance) = (bits.take_signed(bottom), bits.take_signed(advance));
         Metrics {
-            left,
-            right: left + width,
-            bottom,
-            top: bottom + height,
-            advance: if advance > 0 { advance } else { 0 },
+            left: left as i16,
+            right: (left + width) as i16,
+            bottom: bottom as i16,
+            top: (bottom + height) as i16,
+            advance: if advance > 0 { advance as i16 } else { 0 },
         }
     }
 
-    /// Adds a glyph that has ink to `rows`. Decoding stops at the first row that is too low.
+    /// Adds a glyph to `rows`. Decoding stops at the first row that is too low.
     pub fn draw(&self, glyph: &[u8], pen: Point, rows: &mut [u32]) {
         let mut bits = Bits::new(glyph);
         let metrics = self.read_metrics(&mut bits);
         let [left, right] = [metrics.left, metrics.right].map(|x| pen.x + i32::from(x));
+        let columns = right_of(left) ^ right_of(right);
         let end = (pen.y - i32::from(metrics.bottom)).min(rows.len() as i32);
         let (mut x, mut y) = (left, pen.y - i32::from(metrics.top));
-        let (mut blank, mut inked, mut repeats) = (0, 0, false);
+        let (mut row, width) = (0, right - left);
         // Each pair of runs takes at least a bit, so this ends even in a damaged font.
-        for _ in 0..8 * glyph.len() {
-            if !repeats {
-                blank = bits.take(self.blank_run);
-                inked = bits.take(self.inked_run);
-            }
-            repeats = bits.take(1) == 1;
-            let mut from = x + blank;
-            x = from + inked;
-            while x >= right {
-                if from < right {
-                    add_run(rows, y, from, right);
+        while bits.refill() {
+            let (blank, inked) = (bits.take(self.blank_run), bits.take(self.inked_run));
+            loop {
+                // A run goes on to the right until its end flips the row back.
+                for (length, fresh_row) in [(blank, 0), (inked, u32::MAX)] {
+                    x += length;
+                    while x >= right {
+                        add_row(rows, y, row & columns);
+                        (x, y, row) = (x - width, y + 1, fresh_row);
+                        if y >= end {
+                            return;
+                        }
+                    }
+                    row ^= right_of(x);
                 }
-                y += 1;
-                if y >= end {
-                    return;
+                // A set bit repeats the pair.
+                if bits.take(1) == 0 || !bits.refill() {
+                    break;
                 }
-                x -= right - left;
-                from = left.max(from - (right - left));
             }
-            add_run(rows, y, from, x);
         }
     }
 }
 
-/// Inks a row from `left` up to `right`, as far as it lies in the 32 columns of `rows`.
+/// The columns from `x` on, of the 32 of a row.
 #[inline]
-pub(crate) fn add_run(rows: &mut [u32], y: i32, left: i32, right: i32) {
-    let right_of = |x: i32| u32::MAX.unbounded_shr(x.max(0) as u32);
+pub(crate) fn right_of(x: i32) -> u32 {
+    u32::MAX.unbounded_shr(x.max(0) as u32)
+}
+
+#[inline]
+pub(crate) fn add_row(rows: &mut [u32], y: i32, ink: u32) {
     if let Some(row) = rows.get_mut(y as u32 as usize) {
-        *row |= right_of(left) ^ right_of(right);
+        *row |= ink;
     }
 }
 
@@ -99,7 +101,7 @@ pub(crate) fn add_run(rows: &mut [u32], y: i32, left: i32, right: i32) {
 struct Bits<'a> {
     bytes: &'a [u8],
     window: u32,
-    held: u32,
+    held: i32,
 }
 
 impl<'a> Bits<'a> {
@@ -111,18 +113,29 @@ impl<'a> Bits<'a> {
         }
     }
 
+    /// Makes 24 bits ready to take, and returns whether any of them is real.
+    #[inline]
+    const fn refill(&mut self) -> bool {
+        while self.held < 24 {
+            let [byte, rest @ ..] = self.bytes else {
+                return self.held > 0;
+            };
+            self.window |= (*byte as u32) << self.held;
+            (self.bytes, self.held) = (rest, self.held + 8);
+        }
+        true
+    }
+
     #[inline]
     const fn take(&mut self, count: u8) -> i32 {
-        if self.held < count as u32 {
-            if let [byte, rest @ ..] = self.bytes {
-                self.window |= (*byte as u32) << self.held;
-                self.bytes = rest;
-            }
-            self.held += u8::BITS;
-        }
         let value = self.window & ((1 << count) - 1);
         self.window >>= count;
-        self.held -= count as u32;
+        self.held -= count as i32;
         value as i32
+    }
+
+    #[inline]
+    const fn take_signed(&mut self, count: u8) -> i32 {
+        self.take(count) - (1 << count) / 2
     }
 }

@@ -7,8 +7,6 @@ use crate::bitmap::{Format, Metrics};
 
 const HEADER_BYTES: usize = 23;
 const FORMAT_AT: usize = 2;
-const UPPER_A_OFFSET_AT: usize = 17;
-const LOWER_A_OFFSET_AT: usize = 19;
 const JUMP_TABLE_OFFSET_AT: usize = 21;
 const FIRST_INDEXED: usize = b' ' as usize;
 
@@ -24,6 +22,8 @@ pub(crate) struct Face {
     /// For each printable ASCII glyph that stays within `ascent` and `descent`: its advance, then
     /// how far it overhangs on the left and on the right, in four bits each.
     plain: [[u8; 2]; 95],
+    /// Where the search for each eight codes up to U+00FF starts.
+    starts: [u16; 32],
 }
 
 impl Face {
@@ -44,10 +44,15 @@ impl Face {
             descent: 0,
             space: 0,
             plain: [[0; 2]; _],
+            starts: [0; _],
         };
         let mut ascii = [None; 95];
         let mut at = HEADER_BYTES;
         while data[at + 1] != 0 {
+            let start = &mut face.starts[data[at] as usize / 8];
+            if *start == 0 {
+                *start = at as u16;
+            }
             let metrics = face.format.metrics(data.split_at(at + 2).1);
             if let 'À'..='Þ' = data[at] as char {
                 face.accented_ascent = max(face.accented_ascent, metrics.top);
@@ -121,12 +126,10 @@ impl Face {
     }
 
     fn find_narrow(&self, code: u8) -> Option<usize> {
-        let skipped = match code {
-            b'a'.. => self.word(LOWER_A_OFFSET_AT)?,
-            b'A'.. => self.word(UPPER_A_OFFSET_AT)?,
-            _ => 0,
-        };
-        let mut at = HEADER_BYTES + usize::from(skipped);
+        let mut at = usize::from(self.starts[usize::from(code) / 8]);
+        if at == 0 {
+            return None;
+        }
         loop {
             match *self.data.get(at..)?.first_chunk()? {
                 [_, 0] => return None,

@@ -2,7 +2,7 @@ use core::fmt;
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
-use crate::bitmap::{Metrics, add_run};
+use crate::bitmap::{Metrics, add_row, right_of};
 use crate::face::Face;
 
 /// Why a hollow box stands in for a character.
@@ -94,7 +94,7 @@ impl Glyph {
         let mut fill = |x, y, width, height| {
             let start = top_left - corner + Size::new(x, y);
             let end = start + Size::new(width, height);
-            (start.y..end.y).for_each(|y| add_run(rows, y, start.x, end.x));
+            (start.y..end.y).for_each(|y| add_row(rows, y, right_of(start.x) ^ right_of(end.x)));
         };
         match self.shape {
             Shape::Blank => {}

@@ -2,6 +2,7 @@
 
 use core::ops::Range;
 
+use crate::face::Face;
 use crate::shaping::Flow;
 use crate::{Font, Glyph};
 
@@ -23,13 +24,41 @@ pub struct Span {
 impl Span {
     /// Of glyphs that stand in the order of `text`.
     pub fn of(text: &str, font: &Font) -> Self {
-        let mut span = Self::default();
-        let mut glyphs = font.glyphs(text);
-        for glyph in &mut glyphs {
-            span.include(&glyph);
+        Self::of_plain(text, font.primary()).unwrap_or_else(|| {
+            let mut span = Self::default();
+            let mut glyphs = font.glyphs(text);
+            for glyph in &mut glyphs {
+                span.include(&glyph);
+            }
+            span.right = span.right.max(glyphs.advance() as i32);
+            span
+        })
+    }
+
+    /// Most words are plain ASCII, whose widths only need adding up.
+    fn of_plain(text: &str, face: &Face) -> Option<Self> {
+        let (mut pen, mut left, mut right, mut last) = (0, 0, 0, 0);
+        // A longer text could overflow the pen.
+        u16::try_from(text.len()).ok()?;
+        for byte in text.bytes() {
+            if let Some(glyph) = face.plain(byte) {
+                left = left.min(pen + i32::from(glyph.left));
+                right = right.max(pen + i32::from(glyph.right));
+                pen += i32::from(glyph.advance);
+            } else if byte == b' ' && last != b' ' {
+                pen += i32::from(face.space);
+            } else {
+                return None;
+            }
+            last = byte;
         }
-        span.right = span.right.max(glyphs.advance() as i32);
-        span
+        Some(Self {
+            left,
+            right: right.max(pen),
+            top: (-face.ascent).into(),
+            bottom: face.descent.into(),
+            lacking: false,
+        })
     }
 
     /// From left to right.

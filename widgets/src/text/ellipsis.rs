@@ -2,8 +2,6 @@
 
 use shelfink_fonts::{Font, Ruler, Span};
 
-use super::breaks::is_gap;
-
 pub(super) const ELLIPSIS: &str = "…";
 
 /// The longest start of `text` that is at most `width` wide, and ends in no blank or dash.
@@ -11,9 +9,14 @@ pub(super) const ELLIPSIS: &str = "…";
 pub(super) fn prefix<'a>(text: &'a str, ruler: Ruler<'_>, width: u32) -> (&'a str, Span) {
     let mut room = width;
     loop {
-        let length = ruler.split_before(text, fitting_length(text, ruler.font(), room));
+        let fitting = fitting_length(text, ruler.font(), room);
+        let length = ruler.split_before(text, fitting);
         let kept = text.get(..length).unwrap_or_default();
-        let kept = kept.trim_end_matches(is_gap);
+        let kept = if length < fitting {
+            kept.trim_end()
+        } else {
+            kept
+        };
         // An Arabic letter can be wider at the end than it was inside its word.
         let span = ruler.span(kept);
         if span.width() <= width || room == 0 {
@@ -36,10 +39,8 @@ fn fitting_length(text: &str, font: &Font, width: u32) -> usize {
             (glyph.character(), glyphs.rest().as_bytes()),
             ('0'..='9' | '.', [b'0'..=b'9', ..]) | ('0'..='9', [b'.' | b',', b'0'..=b'9', ..])
         );
-        let dangles = matches!(
-            glyph.character(),
-            ' ' | '\u{A0}' | '\u{2007}' | '\u{202F}' | ',' | '-' | '·' | '/' | '(' | '،'
-        );
+        let is_blank = glyph.bounds().size.height == 0 && glyph.character().is_whitespace();
+        let dangles = is_blank || matches!(glyph.character(), ',' | '-' | '·' | '/' | '(' | '،');
         if !inside_number && !dangles {
             length = text.len() - glyphs.rest().len();
         }
