@@ -30,9 +30,7 @@ SYMBOLS = (
     "25A0-25A1,25B2,25B6,25BA,25BC,25C0,25C4,25C6,25CB,25CF,2605-2606,2610-2611,2665,2713-2718,"
     "2744,2764,2794"
 )
-ARABIC_LETTERS = (
-    "621-63A,640-64A,671,679,67E,686,688,691,698,6A4,6A9,6AF,6BA,6BE,6C0-6C3,6CC,6D2-6D3,6D5"
-)
+ARABIC_LETTERS = "621-63A,640-64A,671,679,67E,686,688,691,698,6A4,6A9,6AF,6BA,6BE,6C0-6C3,6CC,6D2-6D3,6D5"
 ARABIC_OTHERS = "60B-60C,61B,61F,64B-655,660-66C,670,6D4,6F0-6F9,FDFC,FEF5-FEFC"
 # Unicode encodes no form for these, or only some. Each borrows those that look the same.
 BORROWED_FORMS = {
@@ -46,8 +44,17 @@ FORMS = ("isolated", "final", "initial", "medial")
 # In the order of `CLASSES` in src/shaping/bidi/class.rs. Any other class is the last, neutral.
 BIDI_CLASSES = ("L", "R", "AL", "EN", "AN", "ES", "CS", "ET", "NSM", "BN")
 EMBEDDING_CONTROLS = ("LRE", "RLE", "LRO", "RLO", "PDF", "LRI", "RLI", "FSI", "PDI")
-# Below this, the dots of Arabic letters and the marks of Thai ones run together.
-SMALLEST_LEGIBLE = 12
+# The em and the hinting of the cuts in which some letters would otherwise look alike.
+LEGIBLE = {
+    "arabic/regular-10": (13, "auto"),
+    "arabic/regular-12": (13, "auto"),
+    "arabic/bold-10": (12, "auto"),
+    **{
+        f"thai/{weight}-{size}": (max(size, 12), "font")
+        for weight in ("regular", "bold")
+        for size in (10, 12, 14)
+    },
+}
 CJK_SYMBOLS = (
     "203B,2103,25CB,25CE-25CF,2605-2606,3001-301F,3041-3096,309B-30FF,FF01-FF9F"
 )
@@ -108,18 +115,16 @@ def font(typeface: Path, size: int, out: str, *options: str | int) -> None:
     )
 
 
-def cut(typeface: Path, name: str, selection: str, smallest: int = 0) -> None:
+def cut(typeface: Path, name: str, selection: str) -> None:
     """Every size and weight, of a typeface whose path has `{}` for the weight."""
     for weight, sizes in SIZES.items():
         for size in sizes:
             # At 24 px the autohinter halves the regular weight's horizontal strokes.
             hinting = "font" if (weight, size) == ("Regular", 24) else "auto"
-            font(
-                typeface.with_name(typeface.name.format(weight)),
-                max(size, smallest),
-                f"{name}/{weight.lower()}-{size}",
-                *("--ranges", selection, "--hinting", hinting),
-            )
+            out = f"{name}/{weight.lower()}-{size}"
+            em, hinting = LEGIBLE.get(out, (size, hinting))
+            file = typeface.with_name(typeface.name.format(weight))
+            font(file, em, out, "--ranges", selection, "--hinting", hinting)
 
 
 def european(root: Path) -> None:
@@ -148,7 +153,7 @@ def hebrew(root: Path) -> None:
 
 
 def thai(root: Path) -> None:
-    cut(root / NOTO / "NotoSansThai-{}.ttf", "thai", "E01-E5B", SMALLEST_LEGIBLE)
+    cut(root / NOTO / "NotoSansThai-{}.ttf", "thai", "E01-E5B")
 
 
 def arabic_forms() -> dict[str, dict[str, str]]:
@@ -172,7 +177,7 @@ def arabic(root: Path) -> None:
         if kind != "isolated"
     )
     selection = ",".join((ARABIC_LETTERS, ARABIC_OTHERS, *joined))
-    cut(root / NOTO / "NotoSansArabic-{}.ttf", "arabic", selection, SMALLEST_LEGIBLE)
+    cut(root / NOTO / "NotoSansArabic-{}.ttf", "arabic", selection)
     rows = (
         letter + "".join(own.get(kind, "\0") for kind in FORMS)
         for letter, own in sorted(forms.items())
@@ -205,8 +210,7 @@ def bidi(_: Path) -> None:
 
 
 PARTS = {
-    part.__name__: part
-    for part in (european, cjk, symbols, hebrew, arabic, thai, bidi)
+    part.__name__: part for part in (european, cjk, symbols, hebrew, arabic, thai, bidi)
 }
 
 

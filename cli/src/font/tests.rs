@@ -143,6 +143,21 @@ fn draw(font: Vec<u8>, text: &str) -> Option<MockDisplay<BinaryColor>> {
 }
 
 #[test]
+fn arabic_forms_touch_on_the_sides_where_they_join() {
+    let bar = |left, right| [[left, 0], [left, 100], [right, 100], [right, 0]];
+    let typeface = typeface(&[('\u{FE91}', &bar(0, 300)), ('\u{FE92}', &bar(0, 500))]);
+    let font = font(&typeface, "out", "--size 10").unwrap();
+    // From the left: two medial forms, then an initial one, and another word's.
+    let line = draw(font, "\u{FE92}\u{FE92}\u{FE91}\u{FE91}").unwrap();
+    line.assert_pattern(&[
+        "                  ", //
+        "                  ", //
+        "                  ", //
+        "#############  ###", //
+    ]);
+}
+
+#[test]
 fn u8g2_fonts_draws_what_the_typeface_holds() {
     let font = font(&sample(), "new/out", "--size 10 --hinting none").unwrap();
     draw(font, "LГL").unwrap().assert_pattern(&[

@@ -37,7 +37,10 @@ pub(super) fn place(glyphs: &mut Glyphs<'_>, mark: char, anchor: Option<Anchor>)
         return glyphs.hollow_box(mark, Lack::Glyph);
     };
     glyphs.anchor = Some(anchor);
-    let letter = glyphs.earlier().find(|&other| !is_mark(other));
+    let letter = glyphs
+        .earlier()
+        .take(2 * MOST_STACKED)
+        .find(|&other| !is_mark(other));
     let (letter, base) = (letter.unwrap_or_default(), anchor.metrics);
     let ascent = glyphs.font.ascent() as i16;
     let gap = ascent / 20 + 1;

@@ -6,6 +6,9 @@
 use super::arabic::{LAM, lam_alef, neighbour};
 use super::marks::is_mark;
 
+/// No letter has more.
+const MOST_MARKS: usize = 4;
+
 /// The last place up to `at` that is inside no cluster, and starts a syllable if one is near.
 pub(super) fn split_before(word: &str, at: usize) -> usize {
     let mut places = (1..=at).rev().filter_map(|at| word.split_at_checked(at));
@@ -41,17 +44,23 @@ fn starts_syllable(before: &str, after: &str) -> bool {
 }
 
 fn is_inside_cluster(before: &str, after: &str) -> bool {
+    if after.starts_with(is_mark) {
+        return true;
+    }
     let is_tone = |&character: &char| matches!(character, '\u{E48}'..='\u{E4B}');
     let mut following = after.chars();
-    let (Some(last), Some(next)) = (before.chars().rev().find(|c| !is_tone(c)), following.next())
-    else {
+    let (Some(last), Some(next)) = (
+        before.chars().rev().take(MOST_MARKS).find(|c| !is_tone(c)),
+        following.next(),
+    ) else {
         return false;
     };
     let is_silent = following
+        .take(MOST_MARKS)
         .take_while(|&c| is_mark(c))
         .any(|c| c == '\u{E4C}');
     match (last, next) {
-        _ if is_mark(next) || is_silent || is_leading_vowel(last) => true,
+        _ if is_silent || is_leading_vowel(last) => true,
         (_, 'ะ' | 'า' | 'ำ' | 'ๅ' | 'ๆ' | 'ฯ') => true,
         // Vowels that a consonant must follow, and the two halves of the vowel "ia".
         ('\u{E31}' | '\u{E37}' | '\u{E47}', 'ก'..='ฮ') | ('\u{E35}', 'ย') => true,

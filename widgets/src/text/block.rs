@@ -148,6 +148,9 @@ impl Block {
 }
 
 /// Notes each missing character once, and the first of an unsupported script.
+///
+/// Out of line, so that its list is not on the stack while text is wrapped.
+#[inline(never)]
 pub(super) fn note_lacks(
     text: &str,
     font: &Font,

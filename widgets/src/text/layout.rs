@@ -42,6 +42,9 @@ impl Row {
     }
 
     /// As much of the paragraph at `start` as leaves room for an ellipsis.
+    ///
+    /// Out of line, so that its variables are not on the stack while text is wrapped.
+    #[inline(never)]
     fn cut(text: &str, start: usize, ruler: Ruler<'_>, width: u16) -> Self {
         let dots = saturated(Span::of(ELLIPSIS, ruler.font()).width());
         let rest = text.get(start..).unwrap_or_default();

@@ -77,7 +77,20 @@ impl<S: AsRef<str>> Paragraph<S> {
     }
 
     fn height(&self, width: u32) -> u32 {
-        match self.text() {
+        self.height_of(self.text(), width)
+    }
+
+    /// The words that find room.
+    fn shown(&self, room: Size) -> &str {
+        let text = self.text();
+        let ends = text.match_indices(char::is_whitespace).map(|(end, _)| end);
+        let starts = ends.chain([text.len()]).filter_map(|end| text.get(..end));
+        let fitting = starts.take_while(|start| self.height_of(start, room.width) <= room.height);
+        fitting.last().unwrap_or_default().trim_end()
+    }
+
+    fn height_of(&self, text: &str, width: u32) -> u32 {
+        match text {
             "" => 0,
             text => JUSTIFIED.measure_text_height(&self.style(), text, width.min(FURTHEST)),
         }
@@ -120,7 +133,7 @@ impl<S: AsRef<str>> Widget for Paragraph<S> {
             Size::new(bounds.size.width, height.min(bounds.size.height)),
         );
         pass.strokes(area, self.color, what, false);
-        pass.lists(|| Part::new(what, area).with_text(text));
+        pass.lists(|| Part::new(what, area).with_text(self.shown(bounds.size)));
         pass.paints(area, &(text, self.style()));
     }
 

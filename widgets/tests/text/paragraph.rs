@@ -1,12 +1,12 @@
 //! Our fonts in embedded-text.
 
-use embedded_graphics::prelude::*;
+use embedded_graphics::{prelude::*, primitives::Rectangle};
 use proptest::prelude::*;
-use shelfink::{Color, Note, Rotation};
+use shelfink::{Color, Note, Part, Pass, Rotation};
 use shelfink_fonts::{all, latin};
 use shelfink_widgets::{Paragraph, Text, Widget};
 
-use crate::picture::{ANY_SURFACE, Picture};
+use crate::picture::{ANY_SURFACE, Picture, Placed};
 use crate::{hard_text, seeded};
 
 const INGREDIENTS: &str = "Oats, water, oil, a pinch of sea salt, and vitamins D and B12.";
@@ -33,6 +33,13 @@ fn lines_reach_both_edges_and_a_lost_one_is_noted() {
     let cut = Picture::of(&mut paragraph, width, height - 1);
     assert_eq!(cut.notes, [Note::TextTruncated { what: "text" }]);
     assert!(cut.ink.is_subset(&whole.ink) && cut.ink.len() < whole.ink.len());
+
+    let bounds = Rectangle::new(Point::zero(), Size::new(width, height - 1));
+    let mut shown = String::new();
+    let list = |part: Part| shown = part.text.unwrap().into();
+    Pass::inspect(&mut Placed(paragraph, bounds), ANY_SURFACE, |_| {}, list).unwrap();
+    let listed = Picture::of(Paragraph::new(shown, &latin::REGULAR_12), width, height);
+    assert_eq!(listed.ink.len(), cut.ink.len());
 }
 
 #[test]
