@@ -4,9 +4,11 @@
 
 mod bands;
 mod counter;
+mod image;
 mod null_bus;
 mod peer;
 mod traffic;
+mod waking;
 
 use std::process::ExitCode;
 
@@ -16,11 +18,15 @@ fn main() -> ExitCode {
     let result = Counter::run(|counter| {
         peer::measure(counter);
         bands::measure(counter);
+        waking::measure(counter);
+        image::measure(counter);
     });
     match result {
         Ok(Some(counts)) => {
             peer::report(&counts);
             bands::report(&counts);
+            waking::report(&counts);
+            image::report(&counts);
             traffic::report();
             ExitCode::SUCCESS
         }

@@ -1,7 +1,7 @@
 //! The bytes that one changed digit puts on the bus, with the panel awake.
 
 use shelfink::panels::{GDEH042Z96, GDEM1085T41, GDEY042T81, GDEY075T7, GDEY075Z08};
-use shelfink::{Display, Interface, NoPin, Panel, Storage};
+use shelfink::{Display, Interface, NoPin, Panel, Scene, Storage};
 use shelfink_widgets::{Locale, Money, Product, Quantity, ShelfLabel};
 
 use crate::null_bus::bus;
@@ -37,14 +37,13 @@ fn row<I: Interface>(panel: &'static Panel, bus: fn() -> I) {
 
 /// The bytes of the first update at 1,89 €, and of the next at `cents`.
 fn change(mut display: Display<impl Interface, impl Storage>, cents: u64) -> [usize; 2] {
-    [189, cents].map(|cents| {
-        let product = Product::new("Organic whole milk", Money::eur(cents))
-            .with_brand("Meadowbrook")
-            .with_quantity(Quantity::ml(750))
-            .with_gtin("2001234567893".parse().unwrap());
-        display
-            .show(&mut ShelfLabel::new(product, Locale::DE_DE))
-            .unwrap()
-            .spi_bytes()
-    })
+    [189, cents].map(|cents| display.show(&mut milk(cents)).unwrap().spi_bytes())
+}
+
+pub fn milk(cents: u64) -> impl Scene {
+    let product = Product::new("Organic whole milk", Money::eur(cents))
+        .with_brand("Meadowbrook")
+        .with_quantity(Quantity::ml(750))
+        .with_gtin("2001234567893".parse().unwrap());
+    ShelfLabel::new(product, Locale::DE_DE)
 }

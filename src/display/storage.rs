@@ -1,6 +1,6 @@
 //! The two places where a display can keep pixels.
 
-use crate::graphics::{Area, Band, Dirty, Surface, tiles};
+use crate::graphics::{Area, Band, Dirty, Surface, patches};
 use crate::scene::{Footprints, Pass};
 use crate::update::{Grid, Pictures, Profile};
 use crate::{Canvas, Note, Scene};
@@ -79,7 +79,7 @@ impl<'a> Buffered<'a> {
     /// Draws `area` aside and copies it in, so that only true changes become dirty.
     fn repaint(&mut self, scene: &dyn Scene, area: Area, dirty: &mut Dirty) {
         let surface = self.frame.surface();
-        for tile in tiles(area, SCRATCH_BYTES / surface.colors().planes()) {
+        for tile in patches(area, SCRATCH_BYTES / surface.colors().planes()) {
             let mut band = Band::blank(surface, tile, &mut self.scratch);
             scene.draw(&mut band.canvas());
             for plane in 0..surface.colors().planes() {

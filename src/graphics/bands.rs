@@ -6,6 +6,7 @@ use super::{Area, Color, Rows, Surface};
 
 /// Bands narrower than their area are a multiple of this many bytes wide.
 pub(crate) const CELL_BYTES: usize = 4;
+const PATCH_ROWS: usize = 32;
 
 /// The planes of a native area, one after the other.
 pub(crate) struct Band<'a> {
@@ -119,14 +120,22 @@ impl<'a> Band<'a> {
 
 /// Cuts `area` into bands that each fit `bytes_per_plane`: whole rows if possible, else parts of one.
 pub(crate) fn tiles(area: Area, bytes_per_plane: usize) -> impl Iterator<Item = Area> {
-    let row_bytes = area.row_bytes().max(1);
+    cut(area, bytes_per_plane, area.row_bytes())
+}
+
+/// Like [`tiles`], for work that may be done in any order. A squarer band cuts through fewer glyphs
+/// and bars, and each of those costs about as much however little of it shows.
+pub(crate) fn patches(area: Area, bytes_per_plane: usize) -> impl Iterator<Item = Area> {
+    cut(area, bytes_per_plane, bytes_per_plane / PATCH_ROWS)
+}
+
+fn cut(area: Area, bytes_per_plane: usize, most_row_bytes: usize) -> impl Iterator<Item = Area> {
+    let row_bytes = match most_row_bytes.min(bytes_per_plane) {
+        most if most >= area.row_bytes() => area.row_bytes().max(1),
+        most => (most / CELL_BYTES).max(1) * CELL_BYTES,
+    };
     let rows = (bytes_per_plane / row_bytes).clamp(1, area.height().max(1)) as i32;
-    let columns = if bytes_per_plane >= row_bytes {
-        row_bytes
-    } else {
-        (bytes_per_plane / CELL_BYTES).max(1) * CELL_BYTES
-    } as i32
-        * 8;
+    let columns = row_bytes as i32 * 8;
     let (mut left, mut top) = (area.left, area.top);
     core::iter::from_fn(move || {
         let tile = Area::new(left, top, left + columns, top + rows).intersection(area);

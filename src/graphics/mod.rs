@@ -13,7 +13,7 @@ mod spans;
 mod surface;
 
 pub(crate) use area::Area;
-pub(crate) use bands::{Band, CELL_BYTES, tiles};
+pub(crate) use bands::{Band, CELL_BYTES, patches, tiles};
 pub use canvas::Canvas;
 pub use color::{Color, Colors};
 pub(crate) use dirty::{Dirty, Inks};

@@ -2,7 +2,7 @@
 
 use super::{Fingerprint, Grid, Profile};
 use crate::controller::Planes;
-use crate::graphics::{Area, Band, Dirty, Rows, Surface, tiles};
+use crate::graphics::{Area, Band, Dirty, Rows, Surface, patches};
 use crate::{Panel, Scene};
 
 /// Which of an update's two pictures.
@@ -90,7 +90,7 @@ impl<'a> Pictures<'a> {
     pub(crate) fn fingerprint(&mut self, panel: &Panel) -> Fingerprint {
         let mut fingerprint = Fingerprint::default();
         for chip in 0..panel.chips() {
-            for tile in tiles(panel.chip_area(chip), self.capacity(Version::New)) {
+            for tile in patches(panel.chip_area(chip), self.capacity(Version::New)) {
                 for plane in 0..self.surface.colors().planes() {
                     self.record(&mut fingerprint, plane, tile);
                 }
@@ -108,7 +108,7 @@ impl<'a> Pictures<'a> {
         let [mut old_sum, mut new_sum] = [Fingerprint::default(); 2];
         self.drawn = None;
         for chip in 0..panel.chips() {
-            for tile in tiles(panel.chip_area(chip), share / planes) {
+            for tile in patches(panel.chip_area(chip), share / planes) {
                 let old = draw(surface, self.old, tile, first);
                 let band;
                 let (new, held) = match self.frame {
@@ -134,7 +134,7 @@ impl<'a> Pictures<'a> {
 
     pub(crate) fn has_red_in(&mut self, area: Area) -> bool {
         let blank = self.blank(1);
-        tiles(area, self.capacity(Version::New)).any(|tile| {
+        patches(area, self.capacity(Version::New)).any(|tile| {
             self.rows(Version::New, tile, 1)
                 .flatten()
                 .any(|&byte| byte != blank)
