@@ -183,12 +183,13 @@ fn the_border_and_a_forced_temperature_keep_the_other_bits_of_their_registers() 
 }
 
 #[test]
-fn the_temperature_is_read_and_other_extras_are_refused() {
+fn the_temperature_and_revision_are_read_and_other_extras_are_refused() {
     let (sim, mut display) = open(&GDEY0213F51);
     sim.set_temperature(-3);
     assert_eq!(display.read(Query::TEMPERATURE), Ok(-3));
     display.set_border(Border::Yellow).unwrap();
     display.erase().unwrap();
+    assert_eq!(display.read(Query::REVISION).unwrap().as_bytes(), [3, 2, 1]);
     assert_eq!((sim.border(), sim.violations()), (Color::Yellow, vec![]));
 
     assert!(display.read(Query::LOW_BATTERY).is_err());

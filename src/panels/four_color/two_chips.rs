@@ -1,6 +1,6 @@
 //! Four colours, with a chip for each half.
 
-use super::{OPENING, UNTIMED_MS, UNTIMED_QUICK_MS, WHITE_BORDER, panel};
+use super::{OPENING, POWER_ON, UNTIMED_MS, UNTIMED_QUICK_MS, WHITE_BORDER, join, panel};
 use crate::controller::{Command, Controller, jd};
 use crate::{Panel, Waveform};
 
@@ -110,11 +110,12 @@ pub const WS_10IN85G: Panel = panel("WS_10in85g", Controller::FOUR_COLOR, 1360, 
         Command::new(0xE5, &[0x08]),
         Command::new(0xE9, &[0x01]),
     ])
-    .with_quick_refresh(Waveform::new(UNTIMED_QUICK_MS).with_commands(&[
-        Command::new(jd::POWER_ON, &[]),
-        Command::WAIT,
-        Command::new(jd::CASCADE, &[0x03]),
-        Command::new(jd::FORCE_TEMPERATURE, &[0x5C]),
-        Command::new(jd::RELOAD_WAVEFORM, &[0x00]),
-        Command::WAIT,
-    ]));
+    .with_quick_refresh(Waveform::new(UNTIMED_QUICK_MS).with_commands(&joined!(
+        POWER_ON,
+        [
+            Command::new(jd::CASCADE, &[0x03]),
+            Command::new(jd::FORCE_TEMPERATURE, &[0x5C]),
+            Command::new(jd::RELOAD_WAVEFORM, &[0x00]),
+            Command::WAIT
+        ]
+    )));
