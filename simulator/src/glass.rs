@@ -38,22 +38,22 @@ impl Glass {
     /// The colour at `point`, or `None` off the glass.
     #[inline]
     pub fn pixel(&self, point: Point) -> Option<Color> {
-        let (x, y) = (u32::try_from(point.x).ok()?, u32::try_from(point.y).ok()?);
-        if x >= self.size.width || y >= self.size.height {
-            return None;
-        }
-        let start = y as usize * self.words_per_row();
-        let row = (
-            self.black[start..].as_flattened(),
-            self.red[start..].as_flattened(),
-        );
-        Some(color_at(row, x))
+        let (x, y) = (point.x.cast_unsigned(), point.y.cast_unsigned());
+        (x < self.size.width && y < self.size.height).then(|| self.color_at(x, y))
     }
 
     /// Every pixel, row by row.
     pub fn pixels(&self) -> impl Iterator<Item = Color> + '_ {
-        let rows = (0..self.size.height).filter_map(|y| self.row_bits(y));
-        rows.flat_map(|row| (0..self.size.width).map(move |x| color_at(row, x)))
+        let row = move |y| (0..self.size.width).map(move |x| self.color_at(x, y));
+        (0..self.size.height).flat_map(row)
+    }
+
+    #[inline]
+    fn color_at(&self, x: u32, y: u32) -> Color {
+        const COLORS: [Color; 4] = [Color::White, Color::Black, Color::Red, Color::Yellow];
+        let word = y as usize * self.words_per_row() + x as usize / 64;
+        let bit = |word: Word| u64::from_be_bytes(word) >> (63 - x % 64) & 1;
+        COLORS[(bit(self.black[word]) | bit(self.red[word]) << 1) as usize]
     }
 
     /// The black and the red pixels of row `y`, or `None` off the glass.
@@ -71,6 +71,7 @@ impl Glass {
         })
     }
 
+    #[inline]
     pub(super) fn words_per_row(&self) -> usize {
         self.size.width.div_ceil(64) as usize
     }
@@ -84,13 +85,6 @@ impl Glass {
 /// Whether `color` is set in the black plane and in the red one.
 pub(super) fn plane_bits(color: Color) -> [bool; 2] {
     [Color::Black, Color::Red].map(|ink| color == ink || color == Color::Yellow)
-}
-
-#[inline]
-fn color_at((black, red): (&[u8], &[u8]), x: u32) -> Color {
-    let (byte, shift) = (x as usize / 8, 7 - x % 8);
-    let code = (black[byte] >> shift & 1) | (red[byte] >> shift & 1) << 1;
-    [Color::White, Color::Black, Color::Red, Color::Yellow][usize::from(code)]
 }
 
 impl OriginDimensions for Glass {
