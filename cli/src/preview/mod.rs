@@ -75,7 +75,7 @@ pub fn run(args: Args) -> Result<()> {
     let mut layout = Watch::new(Vec::from_iter(args.label.layout.clone()));
     let mut preview = Preview {
         proofer: load(&args, &mut layout)?,
-        stock: Stock::read(&args.catalogue)?,
+        stock: Stock::read(&args.catalogue, args.label.needs_price())?,
         survey: Survey::default(),
         feed: Arc::default(),
     };
@@ -123,7 +123,8 @@ impl Preview<'_> {
     }
 
     fn reread(&mut self) {
-        let read = Stock::read(&self.proofer.args.catalogue);
+        let args = self.proofer.args;
+        let read = Stock::read(&args.catalogue, args.label.needs_price());
         self.feed
             .post(Topic::CatalogueMistake, &view::mistake(read.as_ref().err()));
         if let Ok(stock) = read {

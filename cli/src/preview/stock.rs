@@ -21,13 +21,13 @@ pub struct Stock {
 }
 
 impl Stock {
-    pub fn read(args: &CatalogueArgs) -> Result<Self> {
+    pub fn read(args: &CatalogueArgs, needs_price: bool) -> Result<Self> {
         let Opened {
             catalogue,
             locale,
             mut remarks,
             ..
-        } = args.open()?;
+        } = args.open_for(needs_price)?;
         let own_fields = catalogue.own_fields().to_vec();
         let (mut records, mut rejected) = (Vec::with_capacity(catalogue.len()), 0);
         for row in catalogue {
