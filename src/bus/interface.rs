@@ -81,7 +81,8 @@ pub trait Pins {
 }
 
 pub trait BlockingTransport: Pins {
-    const WATCHES_BUSY: bool;
+    /// Not a constant, which would rule out `dyn Interface`.
+    fn watches_busy(&self) -> bool;
     fn write(&mut self, bytes: &[u8]) -> Result<(), Fault>;
     fn read(&mut self, bytes: &mut [u8]) -> Result<(), Fault>;
     fn delay_us(&mut self, microseconds: u32);
@@ -89,7 +90,7 @@ pub trait BlockingTransport: Pins {
 }
 
 pub trait Transport: Pins {
-    const WATCHES_BUSY: bool;
+    fn watches_busy(&self) -> bool;
     fn write(&mut self, bytes: &[u8]) -> impl Future<Output = Result<(), Fault>>;
     fn read(&mut self, bytes: &mut [u8]) -> impl Future<Output = Result<(), Fault>>;
     fn delay_us(&mut self, microseconds: u32) -> impl Future<Output = ()>;
@@ -141,7 +142,9 @@ impl<SPI: SpiDevice, DC, RST, BUSY, DELAY: Waiter<BUSY>, SELECTS> BlockingTransp
 where
     Self: Pins,
 {
-    const WATCHES_BUSY: bool = DELAY::WATCHES;
+    fn watches_busy(&self) -> bool {
+        DELAY::WATCHES
+    }
 
     fn write(&mut self, bytes: &[u8]) -> Result<(), Fault> {
         self.spi.write(bytes).map_err(Fault::spi)
@@ -165,7 +168,9 @@ impl<SPI: AsyncSpiDevice, DC, RST, BUSY, DELAY: AsyncWaiter<BUSY>, SELECTS> Tran
 where
     Self: Pins,
 {
-    const WATCHES_BUSY: bool = DELAY::WATCHES;
+    fn watches_busy(&self) -> bool {
+        DELAY::WATCHES
+    }
 
     async fn write(&mut self, bytes: &[u8]) -> Result<(), Fault> {
         self.spi.write(bytes).await.map_err(Fault::spi)
@@ -210,7 +215,9 @@ impl<I: Pins> Pins for Blocking<'_, I> {
 }
 
 impl<I: BlockingTransport> Transport for Blocking<'_, I> {
-    const WATCHES_BUSY: bool = I::WATCHES_BUSY;
+    fn watches_busy(&self) -> bool {
+        self.0.watches_busy()
+    }
 
     fn write(&mut self, bytes: &[u8]) -> impl Future<Output = Result<(), Fault>> {
         Done(self.0.write(bytes))

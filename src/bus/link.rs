@@ -173,7 +173,7 @@ impl<'a, T: Transport> Link<'a, T> {
             pause_us = (waited_ms / 16).clamp(1, LONGEST_POLL_MS) * 1000;
             // Only after the first poll, so that a pin which glitches cannot put the timeout off
             // for ever.
-            if T::WATCHES_BUSY && waited_ms == BUSY_ONSET_US / 1000 {
+            if self.bus.watches_busy() && waited_ms == BUSY_ONSET_US / 1000 {
                 let idle = !self.panel.protocol().busy_is_high();
                 let left_ms = self.panel.timeout_ms() - waited_ms;
                 let watched_ms = self.bus.watch_busy(idle.into(), left_ms).await?;

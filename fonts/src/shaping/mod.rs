@@ -9,13 +9,14 @@ mod marks;
 mod splits;
 
 use core::ops::Range;
+use core::panic::RefUnwindSafe;
 
 use crate::glyphs::Anchor;
 use crate::{Font, Glyph, Glyphs, Lack, Span};
 pub use bidi::Flow;
 
 /// A font holds this as a pointer, so that firmware with no such font links none of it.
-pub(crate) trait Shaper: Sync {
+pub(crate) trait Shaper: Sync + RefUnwindSafe {
     /// The glyph for the `character` that `glyphs` has just read, of a script that needs shaping.
     fn glyph(&self, glyphs: &mut Glyphs<'_>, character: char, anchor: Option<Anchor>) -> Glyph;
     fn is_bidirectional(&self, text: &str) -> bool;
