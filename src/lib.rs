@@ -8,7 +8,8 @@
 //!
 //! The drivers are checked against simulated panels. None has been tried on glass.
 //!
-//! The `defmt` feature implements `defmt::Format` for errors and reports.
+//! The `defmt` feature implements `defmt::Format` for errors and reports. The `inspect` feature
+//! lets a desktop list what a scene draws; firmware does without its code.
 
 #![no_std]
 

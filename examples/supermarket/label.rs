@@ -17,8 +17,8 @@ pub fn label<'a>(product: &'a Product<'a>, locale: &'a Locale, footer: &'a str) 
             strip.turned(Rotation::Deg270)
         });
 
-        let logo = Image::from_bmp(LOGO).ok();
-        let logo = logo.map(|logo| logo.dither(Dither::None).height(theme.em(180)));
+        let logo = Image::from_bmp(LOGO).map(|logo| logo.dither(Dither::None));
+        let logo = logo.height(theme.em(180));
         let name = theme.shrinking(2).text(Title, product.name()).max_lines(2);
         let heading = Row::new((logo, name.named("name").weight(1)));
         let heading = heading.gap(gap).align(Start).padding(gap);
@@ -35,7 +35,7 @@ pub fn label<'a>(product: &'a Product<'a>, locale: &'a Locale, footer: &'a str) 
             Row::new(grades).align(Center).border(1, Black)
         });
         let [organic, vegan] = [Icon::ORGANIC, Icon::VEGAN].map(|icon| {
-            let applies = product.field(icon.name()) == Some("yes");
+            let applies = product.fields().is_set(icon.name());
             applies.then(|| icon.max_height(theme.em(110)))
         });
         let seals = Row::new((score, organic, vegan)).align(Center).gap(2);

@@ -22,7 +22,7 @@ pub(crate) enum Condition {
     Fixed(bool),
     Has(Term),
     GaveUp(u16),
-    Compare(Term, u8, Operand),
+    Compare(Term, u8, String),
     Not(Box<Self>),
     /// With the operator's code.
     Both(u8, Box<[Self; 2]>),
@@ -106,7 +106,7 @@ impl Condition {
             Self::GaveUp(priority) => steps.push((operator::GAVE_UP, Operand::Number(*priority))),
             Self::Has(term) => steps.push(step(term)),
             Self::Compare(term, code, operand) => {
-                steps.extend([step(term), (*code, operand.clone())])
+                steps.extend([step(term), (*code, Operand::Text(operand.clone()))])
             }
             Self::Not(inner) => {
                 inner.write(steps);
@@ -224,29 +224,20 @@ impl<'t> Parser<'t> {
                 .fault(format!("`{name}` cannot be compared"))
                 .help(format!("test it as \"{name}\" or \"!{name}\"")));
         }
-        let compare = |code, operand| Condition::Compare(term.clone(), code, operand);
-        let equals = if is_size || sign.starts_with(['<', '>']) {
-            let number = decimal(other, if term.value == Aspect { 2 } else { 0 })
-                .filter(|&number| number < u16::MAX.into());
-            let number = number.ok_or_else(|| {
-                self.place
-                    .fault(format!("`{other}` is not a number that `{name}` can be"))
-            })? as u16;
-            let below = |number| compare(operator::BELOW, Operand::Number(number));
-            // Not the opposite of `below`, which would hold for a field that is missing.
-            let at_least = match number.checked_sub(1) {
-                Some(less) => compare(operator::ABOVE, Operand::Number(less)),
-                None => below(u16::MAX),
-            };
-            match sign {
-                "<" => return Ok(below(number)),
-                "<=" => return Ok(below(number + 1)),
-                ">" => return Ok(compare(operator::ABOVE, Operand::Number(number))),
-                ">=" => return Ok(at_least),
-                _ => at_least.and(below(number + 1)),
-            }
-        } else {
-            compare(operator::EQUALS, Operand::Text(other.to_owned()))
+        let compare = |code| Condition::Compare(term.clone(), code, other.to_owned());
+        let is_numeric = is_size || sign.starts_with(['<', '>']);
+        if is_numeric && decimal(other, 2).is_none() {
+            return Err(self.place.fault(format!(
+                "`{other}` is not a number with at most two decimals"
+            )));
+        }
+        let equals = match sign {
+            "<" => return Ok(compare(operator::BELOW)),
+            "<=" => return Ok(compare(operator::AT_MOST)),
+            ">" => return Ok(compare(operator::ABOVE)),
+            ">=" => return Ok(compare(operator::AT_LEAST)),
+            _ if is_numeric => compare(operator::AT_LEAST).and(compare(operator::AT_MOST)),
+            _ => compare(operator::EQUALS),
         };
         Ok(if sign == "==" { equals } else { equals.not() })
     }

@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 use kdl::{KdlEntry, KdlNode, KdlValue};
 
 use crate::element::{Document, Element, Entry};
-use crate::error::{Place, Result};
+use crate::error::{Fault, Place, Result};
 use crate::sources::Sources;
-use crate::vocabulary::{Argument, COMMON, DEALS, DIRECTIVES, KINDS};
+use crate::vocabulary::{Argument, COMMON, DEALS, DIRECTIVES, KINDS, ROLES};
 
 const MOST_FILES: usize = 16;
 const MOST_ELEMENTS: usize = 4096;
@@ -48,10 +48,19 @@ pub(crate) fn document(sources: &mut Sources, source: usize) -> Result<Document>
         definitions: &definitions,
         count: 0,
     };
+    let elements = expander.elements(&root.node, root.source, &definitions.variables, 0)?;
+    let [only] = elements
+        .try_into()
+        .map_err(|_| not_one_root(place_of(&root.node, root.source)))?;
     Ok(Document {
-        root: expander.element(&root.node, root.source, &definitions.variables, 0)?,
+        root: only,
         deals: definitions.deals.unwrap_or((1 << DEALS.len()) - 1),
     })
+}
+
+fn not_one_root(place: Place) -> Fault {
+    let fault = place.fault("a layout has one element at the top");
+    fault.help("put several in a `row` or `column`")
 }
 
 fn place_of(node: &KdlNode, source: usize) -> Place {
@@ -139,11 +148,7 @@ impl Definitions {
                 "include" => self.include(&subject(node, source, &self.variables)?, sources)?,
                 "define" => {
                     let name = subject(node, source, &self.variables)?;
-                    if children(node).len() != 1 {
-                        return Err(place
-                            .fault("a part holds one element")
-                            .help("put several in a `row` or `column`"));
-                    } else if self.parts.insert(name.text.clone(), located).is_some() {
+                    if self.parts.insert(name.text.clone(), located).is_some() {
                         return Err(name
                             .place
                             .fault(format!("`{}` is defined twice", name.text)));
@@ -177,11 +182,7 @@ impl Definitions {
                         .chain(["use"]);
                     return Err(place.unknown("element", name, known));
                 }
-                _ if self.root.is_some() => {
-                    return Err(place
-                        .fault("a layout has one element at the top")
-                        .help("put several in a `row` or `column`"));
-                }
+                _ if self.root.is_some() => return Err(not_one_root(place)),
                 _ => self.root = Some(located),
             }
         }
@@ -211,13 +212,14 @@ struct Expander<'d> {
 }
 
 impl Expander<'_> {
-    fn element(
+    /// One, unless it is the `use` of a part.
+    fn elements(
         &mut self,
         node: &KdlNode,
         source: usize,
         variables: &Variables,
         depth: usize,
-    ) -> Result<Element> {
+    ) -> Result<Vec<Element>> {
         let (place, name) = (place_of(node, source), node.name().value());
         self.count += 1;
         if self.count > MOST_ELEMENTS {
@@ -260,19 +262,19 @@ impl Expander<'_> {
             }
             element
                 .children
-                .push(self.element(child, source, variables, depth + 1)?);
+                .extend(self.elements(child, source, variables, depth + 1)?);
         }
-        Ok(element)
+        Ok(vec![element])
     }
 
-    /// The element of a named part. A property of its `use` fills a parameter, or else is set on it.
+    /// The elements of a named part. A property of its `use` fills a parameter, or else is set on each.
     fn part(
         &mut self,
         node: &KdlNode,
         source: usize,
         variables: &Variables,
         depth: usize,
-    ) -> Result<Element> {
+    ) -> Result<Vec<Element>> {
         let Definitions {
             parts,
             variables: globals,
@@ -311,12 +313,16 @@ impl Expander<'_> {
                 rest.push((property, entry));
             }
         }
-        let mut element =
-            self.element(&children(&part.node)[0], part.source, &inside, depth + 1)?;
-        for (property, entry) in rest {
-            element.set(Some(property), entry, &parameters)?;
+        let mut elements = Vec::new();
+        for node in children(&part.node) {
+            elements.extend(self.elements(node, part.source, &inside, depth + 1)?);
         }
-        Ok(element)
+        for element in &mut elements {
+            for (property, entry) in &rest {
+                element.set(Some(property), entry.clone(), &parameters)?;
+            }
+        }
+        Ok(elements)
     }
 }
 
@@ -327,6 +333,10 @@ impl Element {
         let known = || kind.properties.iter().chain(COMMON).copied();
         match key {
             Some("if") => self.conditions.push(entry),
+            Some(key @ ("bold" | "size" | "font")) if name == "text" => {
+                let fault = entry.place.fault(format!("a text has no `{key}`"));
+                return Err(fault.help(format!("its `role` sets its type: {}", ROLES.join(", "))));
+            }
             Some(key) => {
                 let suggestions = parameters
                     .iter()

@@ -7,6 +7,7 @@ use std::path::{Path, PathBuf};
 use kdl::KdlDocument;
 use miette::{
     GraphicalReportHandler, GraphicalTheme, LabeledSpan, MietteDiagnostic, NamedSource, Report,
+    SourceSpan,
 };
 
 use crate::error::{Details, Error, Fault, Place, Result};
@@ -76,14 +77,8 @@ impl Sources {
             return Err(at(offset).fault(format!("braces nest at most {MOST_BRACES} deep")));
         }
         KdlDocument::parse_v2(text).map_err(|error| {
-            if let Some((offset, length)) = bare_length(text) {
-                let place = Place {
-                    source,
-                    span: (offset, length.len()).into(),
-                };
-                return place
-                    .fault("this is not KDL")
-                    .help(format!("a length with a unit needs quotes: \"{length}\""));
+            if let Some((span, help)) = common_slip(text) {
+                return Place { source, span }.fault("this is not KDL").help(help);
             }
             // One slip also upsets every block round it, so a complaint about a brace comes last.
             match error
@@ -174,8 +169,8 @@ fn too_deep(text: &str) -> Option<usize> {
     })
 }
 
-/// The first value such as `2mm` or `50%` that has no quotes, which is the commonest slip, and its offset.
-fn bare_length(text: &str) -> Option<(usize, &str)> {
+/// The first value that lacks its quotes, as `2mm` does, or its hash, as `true` does; and the remedy.
+fn common_slip(text: &str) -> Option<(SourceSpan, String)> {
     text.match_indices('=').find_map(|(offset, _)| {
         let value = text[offset + 1..]
             .split([' ', '\t', '\r', '\n', ';', '}'])
@@ -183,7 +178,13 @@ fn bare_length(text: &str) -> Option<(usize, &str)> {
         let has_unit = ["mm", "px", "em", "%"]
             .iter()
             .any(|unit| value.ends_with(unit));
-        (has_unit && value.starts_with(|first: char| first.is_ascii_digit()))
-            .then_some((offset + 1, value))
+        let help = match value {
+            "true" | "false" => format!("write #{value}"),
+            _ if has_unit && value.starts_with(|first: char| first.is_ascii_digit()) => {
+                format!("a length with a unit needs quotes: \"{value}\"")
+            }
+            _ => return None,
+        };
+        Some(((offset + 1, value.len()).into(), help))
     })
 }

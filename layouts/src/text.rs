@@ -48,6 +48,19 @@ impl Term {
                 .chain(more.iter().copied())
         };
         if let Some(field) = name.strip_prefix(FIELD).filter(|field| !field.is_empty()) {
+            let words = field.split(|letter: char| !letter.is_alphanumeric());
+            let usual = words
+                .filter(|word| !word.is_empty())
+                .collect::<Vec<_>>()
+                .join("_")
+                .to_lowercase();
+            if field
+                .contains(|letter: char| letter.is_uppercase() || letter == ' ' || letter == '-')
+            {
+                return Err(place
+                    .fault(format!("no column can give `{name}`"))
+                    .help(format!("write {FIELD}{usual}")));
+            }
             return Ok(Self::with_text(Value::Field, field));
         } else if let Some(index) = WORDS.iter().position(|&word| word == name) {
             return Ok(Self {

@@ -94,10 +94,10 @@ impl Writer {
         Ok(at)
     }
 
-    pub fn finish(mut self, deals: u8, root: u16) -> (Vec<u8>, Origins) {
+    pub fn finish(mut self, flags: u8, root: u16) -> (Vec<u8>, Origins) {
         let length = (self.bytes.len() as u16).to_le_bytes();
         self.bytes[CHECKED_FROM..HEADER_BYTES]
-            .copy_from_slice([[VERSION, deals], length, root.to_le_bytes()].as_flattened());
+            .copy_from_slice([[VERSION, flags], length, root.to_le_bytes()].as_flattened());
         let checksum = CHECKSUM.checksum(&self.bytes[CHECKED_FROM..]);
         self.bytes[..CHECKED_FROM].copy_from_slice([MAGIC, checksum.to_le_bytes()].as_flattened());
         (self.bytes, self.origins)

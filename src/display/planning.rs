@@ -59,7 +59,7 @@ impl State {
         };
         if let Some(previous) = previous
             && self.history.glass.is_some()
-            && Pass::run(previous, self.surface, None, &mut |_| ()).is_ok()
+            && Pass::run(previous, self.surface, &mut |_| ()).is_ok()
         {
             (scenes.old, scenes.survey) = (Some(&*previous), Self::compare);
         }

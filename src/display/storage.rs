@@ -104,13 +104,8 @@ impl Sealed for Buffered<'_> {
         report: &mut dyn FnMut(Note),
     ) -> Result<(), Note> {
         let (whole, mut damage) = (self.whole(), Dirty::new());
-        Pass::run(
-            scene,
-            surface,
-            Some((&mut self.footprints, &mut damage)),
-            report,
-        )
-        .inspect_err(|_| self.footprints.forget(whole))?;
+        Pass::compare(scene, surface, (&mut self.footprints, &mut damage), report)
+            .inspect_err(|_| self.footprints.forget(whole))?;
         let was_drawn_on = core::mem::take(&mut self.drawn_on);
         self.is_patched = false;
         if *dirty == Dirty::covering(whole) {
@@ -167,7 +162,7 @@ impl Sealed for Banded<'_> {
         _: &mut Dirty,
         report: &mut dyn FnMut(Note),
     ) -> Result<(), Note> {
-        Pass::run(scene, surface, None, report)
+        Pass::run(scene, surface, report)
     }
 
     fn pictures(&mut self, surface: Surface) -> Pictures<'_> {

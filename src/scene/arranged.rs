@@ -28,7 +28,7 @@ impl<'a> Arranged<'a> {
     /// Lays `scene` out, and fails with its first note that is an error.
     pub fn new(scene: &'a mut dyn Scene, surface: impl Into<Surface>) -> Result<Self, Note> {
         let surface = surface.into();
-        Pass::run(scene, surface, None, &mut |_| ())?;
+        Pass::run(scene, surface, &mut |_| ())?;
         Ok(Self { scene, surface })
     }
 }

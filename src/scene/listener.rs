@@ -1,6 +1,6 @@
 //! Where a pass sends what a scene tells it. Areas are native, so that turned parts compare.
 
-use super::{Note, Part, footprints::Comparison};
+use super::{Note, Part};
 use crate::graphics::{Area, Color, Surface};
 
 /// What a part puts on the picture, as far as it bears on whether something can be read.
@@ -32,12 +32,26 @@ pub(super) trait Listener {
 /// The listener at the top, which hands everything to the caller.
 pub(super) struct Root<'a> {
     pub surface: Surface,
-    pub comparison: Option<Comparison<'a>>,
-    pub report: &'a mut dyn FnMut(Note),
+    /// A pointer, so that a program with no frame buffer links no comparison.
+    pub compare: Option<&'a mut dyn FnMut(Area, Option<u64>)>,
     pub list: Option<&'a mut dyn FnMut(Part<'_>)>,
+    report: &'a mut dyn FnMut(Note),
     pub first_error: Option<Note>,
     /// A price is hidden digit by digit, and is noted once.
-    pub last_hidden: Option<Subject>,
+    last_hidden: Option<Subject>,
+}
+
+impl<'a> Root<'a> {
+    pub fn new(surface: Surface, report: &'a mut dyn FnMut(Note)) -> Self {
+        Self {
+            surface,
+            compare: None,
+            list: None,
+            report,
+            first_error: None,
+            last_hidden: None,
+        }
+    }
 }
 
 impl Listener for Root<'_> {
@@ -60,8 +74,8 @@ impl Listener for Root<'_> {
     }
 
     fn footprint(&mut self, area: Area, digest: Option<u64>) {
-        if let Some(comparison) = &mut self.comparison {
-            comparison.push(area, digest);
+        if let Some(compare) = &mut self.compare {
+            compare(area, digest);
         }
     }
 

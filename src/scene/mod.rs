@@ -48,7 +48,7 @@ pub trait Scene {
         Self: Sized,
     {
         // Errors reach `report` like every other note.
-        let _ = Pass::run(self, surface.into(), None, &mut report);
+        let _ = Pass::run(self, surface.into(), &mut report);
     }
 }
 

@@ -30,16 +30,30 @@ struct Scope {
 }
 
 impl Pass<'_> {
-    /// Arranges `scene`. Given the footprints of the last scene, it replaces them and collects the
-    /// areas in which the two may differ.
-    pub(crate) fn run<'a>(
+    /// Arranges `scene`, and fails with its first note that is an error.
+    pub(crate) fn run(
         scene: &mut dyn Scene,
         surface: Surface,
-        history: Option<(&'a mut Footprints, &'a mut Dirty)>,
-        report: &'a mut dyn FnMut(Note),
+        report: &mut dyn FnMut(Note),
     ) -> Result<(), Note> {
-        let comparison = history.map(|(footprints, damage)| Comparison::new(footprints, damage));
-        Self::start(scene, surface, comparison, report, None)
+        Self::start(scene, Root::new(surface, report))
+    }
+
+    /// Like `run`, but replaces the footprints of the last scene, and collects the areas in which
+    /// the two may differ.
+    pub(crate) fn compare(
+        scene: &mut dyn Scene,
+        surface: Surface,
+        (footprints, damage): (&mut Footprints, &mut Dirty),
+        report: &mut dyn FnMut(Note),
+    ) -> Result<(), Note> {
+        let mut comparison = Comparison::new(footprints, damage);
+        let mut compare = |area, digest| comparison.push(area, digest);
+        let mut root = Root::new(surface, report);
+        root.compare = Some(&mut compare);
+        let outcome = Self::start(scene, root);
+        comparison.finish();
+        outcome
     }
 
     /// Arranges any scene, even a `dyn Scene`. It hands `report` each note, as
@@ -48,31 +62,21 @@ impl Pass<'_> {
     /// # Errors
     ///
     /// The first note that is an error.
+    #[cfg(feature = "inspect")]
     pub fn inspect(
         scene: &mut dyn Scene,
         surface: impl Into<Surface>,
         mut report: impl FnMut(Note),
         mut list: impl FnMut(Part<'_>),
     ) -> Result<(), Note> {
-        Self::start(scene, surface.into(), None, &mut report, Some(&mut list))
+        let mut root = Root::new(surface.into(), &mut report);
+        root.list = Some(&mut list);
+        Self::start(scene, root)
     }
 
-    fn start<'a>(
-        scene: &mut dyn Scene,
-        surface: Surface,
-        comparison: Option<Comparison<'a>>,
-        report: &'a mut dyn FnMut(Note),
-        list: Option<&'a mut dyn FnMut(Part<'_>)>,
-    ) -> Result<(), Note> {
-        let (is_compared, is_listed) = (comparison.is_some(), list.is_some());
-        let mut root = Root {
-            surface,
-            comparison,
-            report,
-            list,
-            first_error: None,
-            last_hidden: None,
-        };
+    fn start(scene: &mut dyn Scene, mut root: Root<'_>) -> Result<(), Note> {
+        let (surface, is_compared, is_listed) =
+            (root.surface, root.compare.is_some(), root.list.is_some());
         let mut pass = Pass {
             surface,
             scope: Scope {
@@ -87,9 +91,6 @@ impl Pass<'_> {
             listener: &mut root,
         };
         pass.within(surface.bounds(), |pass| scene.arrange(pass));
-        if let Some(comparison) = root.comparison {
-            comparison.finish();
-        }
         root.first_error.map_or(Ok(()), Err)
     }
 
@@ -101,6 +102,11 @@ impl Pass<'_> {
     /// The area outside which the part being arranged will be cut off.
     pub fn visible(&self) -> Rectangle {
         self.scope.clip.into()
+    }
+
+    /// The ink behind the part being arranged, where a container has said what it is.
+    pub fn ground(&self) -> Option<Color> {
+        self.scope.ground
     }
 
     /// Whether rows run from the right, as in a Hebrew or Arabic label.
@@ -212,9 +218,10 @@ impl Pass<'_> {
         }
     }
 
-    /// Lists a part that can be read, for tests and reports. On a tag, `part` is not called.
+    /// Lists a part that can be read, for tests and reports. Without the `inspect` feature, `part`
+    /// is neither called nor linked.
     pub fn lists<'p>(&mut self, part: impl FnOnce() -> Part<'p>) {
-        if self.is_listed {
+        if cfg!(feature = "inspect") && self.is_listed {
             let part = part();
             self.listener.part(self.native(part.bounds.into()), part);
         }

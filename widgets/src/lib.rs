@@ -75,7 +75,7 @@ pub use money::{
     Currency, Grouping, Locale, Money, MoneyError, Phrase, PriceText, SignPosition,
     UnknownCurrency, UnknownLocale, Word, Wording,
 };
-pub use offer::{Amount, AmountText, Claim, Condition, Deal, Offer, PriceTag};
+pub use offer::{AmountText, Claim, Deal, Offer, PriceTag};
 pub use price::{DecimalMark, Numerals, Price};
 pub use product::{
     Fields, MultiBuy, Product, Quantity, QuantityError, Unit, UnitBase, UnitPrice, UnitPriceError,

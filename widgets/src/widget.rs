@@ -1,7 +1,7 @@
 use embedded_graphics::{prelude::*, primitives::Rectangle};
-use shelfink::{Canvas, Pass, Surface};
+use shelfink::{Canvas, Note, Pass, Surface};
 
-use crate::Extent;
+use crate::{BarcodeError, Extent, ImageError};
 
 /// One part of a label. Its parent measures it, gives it bounds, and has it drawn.
 #[diagnostic::on_unimplemented(
@@ -84,6 +84,39 @@ impl<W: Widget> Widget for Option<W> {
         self.as_ref().map_or(Share::Absent, W::share)
     }
 }
+
+/// A code or a picture that may not have been made. If it was not, the label is refused.
+macro_rules! fallible_widget {
+    ($error:ty, $what:literal, $cause:literal) => {
+        impl<W: Widget> Widget for Result<W, $error> {
+            fn measure(&mut self, limit: Size, surface: Surface) -> Extent {
+                self.as_mut().ok().measure(limit, surface)
+            }
+
+            fn arrange(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {
+                match self {
+                    Ok(widget) => widget.arrange(bounds, pass),
+                    Err(_) => pass.note(Note::Invalid {
+                        what: $what,
+                        cause: $cause,
+                    }),
+                }
+            }
+
+            fn draw(&self, bounds: Rectangle, canvas: &mut Canvas<'_>) {
+                if let Ok(widget) = self {
+                    widget.draw(bounds, canvas);
+                }
+            }
+
+            fn share(&self) -> Share {
+                self.as_ref().map_or(Share::Content, W::share)
+            }
+        }
+    };
+}
+fallible_widget!(BarcodeError, "barcode", "its data cannot be encoded");
+fallible_widget!(ImageError, "image", "its file cannot be read");
 
 /// A borrowed child, which may be a `dyn Widget`.
 impl<W: Widget + ?Sized> Widget for &mut W {

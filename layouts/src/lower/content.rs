@@ -90,7 +90,15 @@ impl Lowerer<'_> {
                     element.code("strike", Entry::colors)?,
                     element.code("halo", Entry::colors)?,
                 ];
-                if decorations != [0; 2] {
+                let can_be_struck = 1 << Claim::PriorPrice as u16 | 1 << Claim::RegularPrice as u16;
+                if let Some(strike) = element
+                    .get("strike")
+                    .filter(|_| claims & !can_be_struck != 0)
+                {
+                    return Err(strike
+                        .place
+                        .fault("a shopper pays this amount, so it cannot be struck"));
+                } else if decorations != [0; 2] {
                     op = Op::DecoratedText;
                 }
                 vec![
@@ -125,6 +133,9 @@ impl Lowerer<'_> {
                 let digits = element
                     .get("digits")
                     .map_or(Ok(1), |entry| entry.choice("value", &BOOLEANS))?;
+                if text.is_some() {
+                    op = Op::Code128;
+                }
                 vec![steps, module()?, 1 - digits]
             }
             Op::QrCode | Op::DataMatrix => vec![steps, module()?],

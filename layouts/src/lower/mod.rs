@@ -3,7 +3,7 @@
 mod content;
 mod wrappers;
 
-use shelfink_widgets::__private::format::{MOST_CHILDREN, Op, Value};
+use shelfink_widgets::__private::format::{HAS_AMOUNTS, MOST_CHILDREN, Op, Value};
 
 use crate::condition::Condition;
 use crate::element::{Document, Element};
@@ -42,7 +42,8 @@ pub(crate) fn document(document: &Document, sources: &mut Sources) -> Result<(Ve
             .place
             .fault("this is never shown, so the label would be blank")
     })?;
-    Ok(lowerer.writer.finish(document.deals, root.node))
+    let flags = document.deals | if root.claims == 0 { 0 } else { HAS_AMOUNTS };
+    Ok(lowerer.writer.finish(flags, root.node))
 }
 
 impl Lowerer<'_> {

@@ -111,7 +111,15 @@ fn paint(element: &Element) -> Result<Wrapper> {
         border_color.map_or(Ok(0), Entry::colors)?,
         element.code("radius", Entry::length)?,
     ];
-    Ok((arguments[..2] != [0; 2]).then_some((Op::Frame, arguments)))
+    if arguments[..2] != [0; 2] {
+        return Ok(Some((Op::Frame, arguments)));
+    }
+    match element.get("radius").or(element.get("border-color")) {
+        Some(idle) => Err(idle
+            .place
+            .fault("this does nothing without a `fill` or a `border`")),
+        None => Ok(None),
+    }
 }
 
 fn size(element: &Element) -> Result<Wrapper> {

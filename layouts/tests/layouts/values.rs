@@ -74,6 +74,57 @@ fn no_layout_parts_a_price_from_its_condition_in_silence() {
 }
 
 #[test]
+fn a_field_is_judged_as_a_shop_would_write_it() {
+    for (value, condition, holds) in [
+        ("nein", "field.x", false),
+        ("Non", "field.x", false),
+        ("0.0", "field.x", false),
+        ("-", "field.x", false),
+        ("ja", "field.x", true),
+        ("4.5", "field.x >= 4", true),
+        ("4,05", "field.x > 4 && field.x < 4.1", true),
+        ("3.99", "field.x >= 4", false),
+        ("1,000", "field.x < 5 || field.x >= 5", false),
+    ] {
+        let pairs = [("x", value)];
+        let shown = reads(
+            &format!("\"x\" if=\"{condition}\""),
+            coffee().with_fields(Fields::new(&pairs)),
+        );
+        assert_eq!(shown.is_some(), holds, "{value}: {condition}");
+    }
+}
+
+#[test]
+fn a_price_that_goes_with_its_clause_is_noted() {
+    let picture = render("column { text \"{price} until {field.date}\" }", coffee());
+    assert_eq!(
+        notes(&picture)[0],
+        "the price is not shown: the layout has no place for it"
+    );
+}
+
+#[test]
+fn a_strike_that_would_not_show_takes_the_colour_of_the_text() {
+    for (fill, lost, ink) in [("red", "red", "white"), ("white", "yellow", "black")] {
+        let struck = |strike| {
+            render(
+                &format!("text \"{{prior_price}}\" fill={fill} strike={strike}"),
+                coffee(),
+            )
+        };
+        assert_eq!(struck(lost), struck(ink));
+    }
+}
+
+#[test]
+fn a_dense_halftone_hides_what_has_no_halo() {
+    let label = |source| errors(ShelfLabel::styled(coffee(), Locale::EN_IE, style(source)));
+    assert!(label("text \"{price}\" halftone=\"50%\"")[0].contains("colour of its ground"));
+    assert!(label("text \"{price}\" halftone=\"50%\" halo=white").is_empty());
+}
+
+#[test]
 fn a_full_label_gives_up_the_lowest_priority_that_helps() {
     let layout = |room: u32| {
         format!(

@@ -317,3 +317,16 @@ fn an_accent_in_one_cell_leaves_a_row_on_one_baseline() {
         assert_eq!(accented, plain);
     }
 }
+
+#[test]
+fn a_code_that_could_not_be_made_refuses_the_label() {
+    let render = |text| {
+        let mut label = Label::new(Row::new((Barcode::code128(text),)));
+        Picture::render(&mut label, Surface::new(120, 40, Colors::BlackWhite))
+    };
+    assert_eq!(render("A-1").unwrap().reads("barcode").unwrap(), "A-1");
+    assert_eq!(
+        render("Ä-1").unwrap_err().to_string(),
+        "the barcode cannot be shown: its data cannot be encoded"
+    );
+}

@@ -1,7 +1,7 @@
 //! The nodes that hold, size and decorate others.
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
-use shelfink::{Color, Rotation};
+use shelfink::{Color, Pass, Rotation};
 
 use super::display_list::Item;
 use super::format::{MOST_CHILDREN, Op};
@@ -21,13 +21,13 @@ fn shape(code: u16) -> Shape {
 
 pub(super) fn place(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
     let [x, y] = node.aligns(0);
-    job.run(&mut node.child(0).aligned(x, y))
+    job.run(&mut node.child(0).in_turn().aligned(x, y))
 }
 
 pub(super) fn size(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
     let least = Size::new(node.length(0, true), node.length(1, false));
     let most = Size::new(node.limit(2, true), node.limit(3, false));
-    job.run(&mut Constrained::new(node.child(0), least, most))
+    job.run(&mut Constrained::new(node.child(0).in_turn(), least, most))
 }
 
 pub(super) fn padding(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
@@ -36,6 +36,7 @@ pub(super) fn padding(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
     job.run(
         &mut node
             .child(0)
+            .in_turn()
             .padding_each(side(0), side(1), side(2), side(3)),
     )
 }
@@ -74,7 +75,10 @@ pub(super) fn frame(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
     let mut paint = Paint::new(node.color(0), node.length(3, false));
     (paint.border, paint.border_width) = (node.color(2).unwrap_or(node.ink), node.length(1, false));
     keep_paint(node, job, paint);
-    job.run(&mut Background::new(child_on(node, paint.fill), paint))
+    job.run(&mut Background::new(
+        child_on(node, paint.fill).in_turn(),
+        paint,
+    ))
 }
 
 pub(super) fn rule(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
@@ -118,31 +122,47 @@ pub(super) fn line(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
     }
 }
 
-// Out of line, so that a short row does not take the stack of the longest, at every level.
+// Every level of a layout has these on the stack. The first is out of line so that a short row does
+// not take the stack of the longest, and the others so that neither takes the other's.
+
 #[inline(never)]
 fn line_of<const PLACES: usize>(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
-    line_in(node, job, &mut [Rectangle::zero(); PLACES])
+    let places = &mut [Rectangle::zero(); PLACES];
+    match &mut job.pass {
+        Some(pass) => arrange_line(node, places, &job.bounds, pass),
+        None => return measure_line(node, places, job),
+    }
+    Extent::default()
 }
 
-fn line_in(node: &Node<'_, '_>, job: &mut Job<'_, '_>, places: &mut [Rectangle]) -> Extent {
+#[inline(never)]
+fn measure_line(node: &Node<'_, '_>, places: &mut [Rectangle], job: &Job<'_, '_>) -> Extent {
+    rule_of(node).measure(&mut node.children(), places, job.bounds.size, job.surface)
+}
+
+#[inline(never)]
+fn arrange_line(
+    node: &Node<'_, '_>,
+    places: &mut [Rectangle],
+    bounds: &Rectangle,
+    pass: &mut Pass<'_>,
+) {
+    rule_of(node).arrange(&mut node.children(), places, *bounds, pass);
+}
+
+fn rule_of(node: &Node<'_, '_>) -> Line {
     let is_row = node.engine.reader.op(node.at) == Some(Op::Row);
     let across = match node.argument(2) {
         0 => Across::Stretch,
         4 if is_row => Across::Baseline,
         code => Across::Aligned(align(code - 1)),
     };
-    let line = Line {
+    Line {
         is_row,
         gap: node.length(0, is_row),
         along: align(node.argument(1)),
         across,
-    };
-    let children = &mut node.children();
-    match &mut job.pass {
-        Some(pass) => line.arrange(children, places, job.bounds, pass),
-        None => return line.measure(children, places, job.bounds.size, job.surface),
     }
-    Extent::default()
 }
 
 pub(super) fn first(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {

@@ -3,12 +3,15 @@
 use embedded_graphics::pixelcolor::Rgb888;
 use shelfink::Note;
 
+use super::format::Op;
+use super::kit::NOT_LINKED;
 use super::node::{Job, Node};
 use super::reader::Reader;
 use super::values::Words;
 use super::words::keep_numeral;
 use crate::barcode::Painting;
-use crate::{Code128, DataMatrix, Dither, Extent, Icon, Image, QrCode, Widget};
+use crate::layout::arrange_child;
+use crate::{Barcode, Code128, DataMatrix, Dither, Extent, Icon, Image, QrCode, Widget};
 
 const DITHERS: [Dither; 3] = [Dither::None, Dither::Ordered, Dither::Diffusion];
 
@@ -21,6 +24,11 @@ fn keep(node: &Node<'_, '_>, job: &Job<'_, '_>, code: Option<Painting<'_>>) {
 
 fn refuse(job: &mut Job<'_, '_>, what: &'static str, cause: &'static str) -> Extent {
     job.note(Note::Invalid { what, cause });
+    Extent::default()
+}
+
+fn leave_out(job: &mut Job<'_, '_>, what: &'static str, cause: &'static str) -> Extent {
+    job.note(Note::NotShown { what, cause });
     Extent::default()
 }
 
@@ -37,41 +45,49 @@ fn text_of<'w, 'a>(node: &Node<'_, 'a>, words: &'w mut Words<'a>) -> Option<&'w 
     (!words.is_cut).then(|| words.as_str())
 }
 
+fn run_linear<const BYTES: usize>(
+    node: &Node<'_, '_>,
+    job: &mut Job<'_, '_>,
+    mut code: Barcode<BYTES>,
+) -> Extent {
+    code = code.max_module(greatest_module(node));
+    if node.argument(2) == 1 {
+        code = code.strip();
+    }
+    let extent = job.run(&mut code);
+    keep(node, job, code.painting());
+    extent
+}
+
+/// The product's GTIN, or else whatever it has for Code 128.
 pub(super) fn barcode(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
-    let (product, mut words) = (node.engine.product, Words::default());
-    let is_products = node.argument(0) == 0;
-    let code = match product.gtin().filter(|_| is_products) {
-        Some(gtin) => Some(Code128::of_gtin(gtin)),
-        None => {
-            let text = if is_products {
-                node.engine.other_code()
-            } else {
-                text_of(node, &mut words)
-            };
-            text.and_then(|text| Code128::code128(text).ok())
-        }
+    match (
+        node.engine.product.gtin(),
+        node.engine.kit.handler(Op::Code128),
+    ) {
+        (Some(gtin), _) => run_linear(node, job, Barcode::new(gtin)),
+        (None, Some(code128)) => code128(node, job),
+        (None, None) => leave_out(job, "barcode", NOT_LINKED),
+    }
+}
+
+pub(super) fn code128(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
+    let (is_products, mut words) = (node.argument(0) == 0, Words::default());
+    let text = if is_products {
+        node.engine.other_code()
+    } else {
+        text_of(node, &mut words)
     };
     let (what, cause) = (
         "barcode",
         "its text is too long for Code 128, or is not ASCII",
     );
-    let Some(code) = code else {
+    match text.and_then(|text| Code128::code128(text).ok()) {
+        Some(code) => run_linear(node, job, code),
         // An item number need not be fit for a barcode, but a warehouse cannot do without one.
-        if is_products && product.bin().is_none() {
-            job.note(Note::NotShown { what, cause });
-            return Extent::default();
-        }
-        return refuse(job, what, cause);
-    };
-    let mut code = if node.argument(2) == 1 {
-        code.strip()
-    } else {
-        code
+        None if is_products && node.engine.product.bin().is_none() => leave_out(job, what, cause),
+        None => refuse(job, what, cause),
     }
-    .max_module(greatest_module(node));
-    let extent = job.run(&mut code);
-    keep(node, job, code.painting());
-    extent
 }
 
 /// The handler of a two-dimensional code.
@@ -81,11 +97,7 @@ macro_rules! square_code {
             let mut words = Words::default();
             let text = text_of(node, &mut words).unwrap_or_default();
             let Ok(code) = <$code>::new(text) else {
-                job.note(Note::NotShown {
-                    what: $what,
-                    cause: "its text is too long",
-                });
-                return Extent::default();
+                return leave_out(job, $what, "its text is too long");
             };
             let mut code = code.max_module(greatest_module(node));
             match &mut job.pass {
@@ -126,7 +138,13 @@ pub(super) fn image(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
             image.draw(bounds, canvas);
         }
     });
-    job.run(&mut image.named(what))
+    let mut image = image.named(what);
+    match &mut job.pass {
+        // Apart from the wrappers round it, since it changes the ground that they declared.
+        Some(pass) => arrange_child(&mut image, job.bounds, pass),
+        None => return image.measure(job.bounds.size, job.surface),
+    }
+    Extent::default()
 }
 
 pub(super) fn icon(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {

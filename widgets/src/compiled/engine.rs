@@ -7,7 +7,11 @@ use shelfink::{Note, Pass};
 use shelfink_fonts::Outlines;
 
 use super::display_list::Recorder;
-use super::{Kit, Layout, node::Node, reader::Reader};
+use super::{
+    Kit, Layout,
+    node::{Node, Waiting},
+    reader::Reader,
+};
 use crate::layout::arrange_child;
 use crate::theme::Priorities;
 use crate::{Claim, Locale, Offer, Product, Theme, TypeScale, Widget};
@@ -57,6 +61,7 @@ pub(super) struct Engine<'a> {
     /// A bit for each amount that is on the label, and for each that was dropped for lack of room.
     pub drawn: Cell<u8>,
     pub dropped: Cell<u8>,
+    pub waiting: Cell<Option<Waiting>>,
     output: RefCell<Output<'a>>,
 }
 
@@ -89,6 +94,7 @@ impl<'a> Design<'a> {
             met: Cell::default(),
             drawn: Cell::new(0),
             dropped: Cell::new(0),
+            waiting: Cell::new(None),
             output: RefCell::new(output),
         };
         engine.present = engine.find_present();
@@ -96,7 +102,7 @@ impl<'a> Design<'a> {
         let was_mirrored = pass.set_mirrored(locale.is_right_to_left());
         arrange_child(&mut Node::root(&engine, self.layout.root()), bounds, pass);
         pass.set_mirrored(was_mirrored);
-        engine.audit(pass);
+        engine.audit(self.layout.has_amounts(), pass);
     }
 }
 
@@ -111,8 +117,8 @@ impl<'a> Engine<'a> {
         }));
     }
 
-    /// Notes each amount that a label with prices on it does not show, and why.
-    fn audit(&self, pass: &mut Pass<'_>) {
+    /// Notes each amount that a layout with prices in it does not show, and why.
+    fn audit(&self, has_amounts: bool, pass: &mut Pass<'_>) {
         self.output(&mut |output| {
             if output.list.is_full {
                 let cause = "it has more parts than its capacity";
@@ -123,7 +129,7 @@ impl<'a> Engine<'a> {
             }
         });
         let has = |claims: &Cell<u8>, claim: Claim| claims.get() >> claim as u8 & 1 == 1;
-        if self.drawn.get() | self.dropped.get() == 0 {
+        if !has_amounts {
             return;
         }
         self.offer.check(|note| pass.note(note));

@@ -4,7 +4,7 @@
 //!
 //! | Piece | Bytes |
 //! |---|---|
-//! | Header | `SLAY`, the CRC-32 of all that follows it, the version, a bit for each `Deal` that may be shown, the length, a reference to the root node |
+//! | Header | `SLAY`, the CRC-32 of all that follows it, the version, a bit for each `Deal` that may be shown and [`HAS_AMOUNTS`], the length, a reference to the root node |
 //! | Node | An [`Op`], the number of arguments, the number of children, the `u16` arguments, a reference to each child. A missing argument is 0 |
 //! | Blob | A `u16` length, then UTF-8, a BMP file or steps |
 //! | Step | A [`Value`] or an operator, then a `u16`. A text is a list of steps, and a condition is one in postfix order |
@@ -22,6 +22,9 @@ pub const HEADER_BYTES: usize = 14;
 /// Where the checksum's part starts, and with it the version.
 pub const CHECKED_FROM: usize = 8;
 pub const CHECKSUM: crc::Crc<u32> = crc::Crc::<u32>::new(&crc::CRC_32_ISO_HDLC);
+
+/// Set in the header of a layout that has a price or another amount anywhere.
+pub const HAS_AMOUNTS: u8 = 0x80;
 
 /// Of nodes. An element takes one, and one more for each of its size, padding, fill and so on.
 pub const MOST_DEPTH: u32 = 48;
@@ -91,7 +94,7 @@ codes! {
     Text,
     /// Size, least size, alignments, 0 or a decimal mark from 1.
     Price,
-    /// Text or 0 for the product's code, greatest module, 1 for no digits.
+    /// The product's code: 0, greatest module, 1 for no digits.
     Barcode,
     /// Divider.
     Labels,
@@ -112,6 +115,8 @@ codes! {
     Icon,
     /// Text, greatest module.
     DataMatrix,
+    /// Text, then as a barcode.
+    Code128,
     /// Text, greatest module.
     QrCode,
 }
@@ -124,7 +129,9 @@ impl Op {
     pub const fn cost(self) -> (u32, u32) {
         match self {
             Self::Grid | Self::Badge => (1, 2),
-            Self::Text | Self::DecoratedText | Self::Numerals | Self::Barcode => (4, 1),
+            Self::Text | Self::DecoratedText | Self::Numerals | Self::Barcode | Self::Code128 => {
+                (4, 1)
+            }
             Self::Price | Self::DataMatrix => (24, 1),
             Self::QrCode => (48, 1),
             _ => (1, 1),
@@ -179,13 +186,14 @@ pub mod operator {
     pub const NOT: u8 = 0x80;
     pub const AND: u8 = 0x81;
     pub const OR: u8 = 0x82;
-    /// With a reference to the text.
+    // Each of these has a reference to the text on its right.
     pub const EQUALS: u8 = 0x83;
-    /// With a number.
     pub const BELOW: u8 = 0x84;
-    pub const ABOVE: u8 = 0x85;
+    pub const AT_MOST: u8 = 0x85;
+    pub const ABOVE: u8 = 0x86;
+    pub const AT_LEAST: u8 = 0x87;
     /// With a priority. It takes no operand.
-    pub const GAVE_UP: u8 = 0x86;
+    pub const GAVE_UP: u8 = 0x88;
 }
 
 /// A length is its unit in the top two bits, and a number of them in the rest.

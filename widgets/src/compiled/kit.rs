@@ -6,6 +6,8 @@ use super::format::Op;
 use super::node::Handler;
 use super::{Layout, boxes, codes, words};
 
+pub(super) const NOT_LINKED: &str = "the label's style leaves out its code";
+
 /// In the order of [`Op`], from its first extra.
 const EXTRAS: [Handler; EXTRA_COUNT] = [
     boxes::grid,
@@ -17,6 +19,7 @@ const EXTRAS: [Handler; EXTRA_COUNT] = [
     codes::image,
     codes::icon,
     codes::data_matrix,
+    codes::code128,
     codes::qr_code,
 ];
 const EXTRA_NAMES: [&str; EXTRA_COUNT] = [
@@ -29,6 +32,7 @@ const EXTRA_NAMES: [&str; EXTRA_COUNT] = [
     "image",
     "icon",
     "Data Matrix",
+    "barcode",
     "QR code",
 ];
 const EXTRA_COUNT: usize = Op::ALL.len() - Op::FIRST_EXTRA as usize;
@@ -41,8 +45,11 @@ impl Kit {
     pub const ALL: Self = Self::of(u32::MAX);
     const QR_CODE: usize = Op::QrCode as usize - Op::FIRST_EXTRA as usize;
 
-    /// From a bit for each op.
+    const CODE_128: usize = Op::Code128 as usize - Op::FIRST_EXTRA as usize;
+
+    /// From a bit for each op. A product with no GTIN needs Code 128 for its barcode.
     pub const fn of(ops: u32) -> Self {
+        let ops = ops | (ops >> Op::Barcode as u32 & 1) << Op::Code128 as u32;
         let (mut kit, mut index) = (Self([None; _]), 0);
         while index < EXTRA_COUNT {
             if ops >> (Op::FIRST_EXTRA as usize + index) & 1 == 1 {
@@ -55,6 +62,11 @@ impl Kit {
 
     pub const fn with_qr_codes(mut self) -> Self {
         self.0[Self::QR_CODE] = Some(codes::qr_code);
+        self
+    }
+
+    pub const fn without_code_128(mut self) -> Self {
+        self.0[Self::CODE_128] = None;
         self
     }
 
@@ -81,7 +93,7 @@ impl Kit {
     const fn lacks(index: usize) -> Note {
         Note::Invalid {
             what: EXTRA_NAMES[index],
-            cause: "the label's style leaves out its code",
+            cause: NOT_LINKED,
         }
     }
 

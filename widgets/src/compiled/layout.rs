@@ -128,9 +128,18 @@ impl<'a> Layout<'a> {
         self.bytes
     }
 
+    /// Whether it shows a price or any other amount.
+    pub const fn has_amounts(&self) -> bool {
+        self.reader().byte(9) & HAS_AMOUNTS != 0
+    }
+
     /// Whether it has a `labels` element, and so is [the frame of a rail](crate::Rail::with_frame).
     pub const fn has_labels(&self) -> bool {
-        self.ops >> Op::Labels as u32 & 1 == 1
+        self.has(Op::Labels)
+    }
+
+    pub(crate) const fn has(&self, op: Op) -> bool {
+        self.ops >> op as u32 & 1 == 1
     }
 
     /// Hands `each` the name of every one of the shop's own fields that the layout shows or tests,
@@ -140,10 +149,10 @@ impl<'a> Layout<'a> {
     }
 
     fn fields_under(&self, at: u16, each: &mut dyn FnMut(&'a str)) {
-        use Op::{Barcode, DataMatrix, DecoratedText, If, Numerals, QrCode, Text};
+        use Op::{Code128, DataMatrix, DecoratedText, If, Numerals, QrCode, Text};
         let reader = self.reader();
         let steps = reader.argument(at, 0);
-        if let Some(If | Text | DecoratedText | Numerals | Barcode | DataMatrix | QrCode) =
+        if let Some(If | Text | DecoratedText | Numerals | Code128 | DataMatrix | QrCode) =
             reader.op(at)
             && steps != 0
         {

@@ -22,7 +22,13 @@ pub(super) struct Node<'n, 'a> {
     pub ink: Color,
     /// By how many sizes its type has shrunk.
     steps: u8,
+    /// Asked to be arranged, it only leaves word, and is arranged when its parent has returned.
+    waits: bool,
 }
+
+/// A node that waits for its turn to be arranged, and its bounds.
+#[derive(Clone, Copy)]
+pub(super) struct Waiting((u16, Share, Color, u8), Rectangle);
 
 /// What is asked of a node: to be measured, or with a pass to be arranged.
 pub(super) struct Job<'j, 'p> {
@@ -81,12 +87,20 @@ impl<'n, 'a> Node<'n, 'a> {
             share: Share::Content,
             ink: Color::Black,
             steps: 0,
+            waits: false,
         };
         parent.descend(Some(at))
     }
 
     pub fn child(&self, index: usize) -> Self {
         self.descend(self.engine.reader.child(self.at, index))
+    }
+
+    /// For the child of a wrapper, which has nothing to do after it. Any number of wrappers then take
+    /// the stack of one.
+    pub const fn in_turn(mut self) -> Self {
+        self.waits = true;
+        self
     }
 
     /// Follows the nodes that only choose or set something, down to one that takes room.
@@ -194,7 +208,11 @@ impl<'n, 'a> Node<'n, 'a> {
     }
 
     /// Tells a preview where the node went.
+    #[inline]
     pub fn trace(&self, job: &Job<'_, '_>, sacrifice: Option<&'static str>) {
+        if !cfg!(feature = "explain") {
+            return;
+        }
         self.engine.output(&mut |output| {
             if let Some(trace) = output.trace.as_mut().filter(|_| job.pass.is_some()) {
                 let upright = self.engine.theme.get().surface().rotation();
@@ -210,15 +228,26 @@ impl<'n, 'a> Node<'n, 'a> {
         });
     }
 
-    fn run(&self, job: &mut Job<'_, '_>) -> Extent {
-        match self
+    fn handler(&self) -> Option<Handler> {
+        let op = self
             .engine
             .reader
             .op(self.at)
-            .and_then(|op| self.engine.kit.handler(op))
-        {
-            Some(handler) if self.share.takes_room() => handler(self, job),
-            _ => Extent::default(),
+            .filter(|_| self.share.takes_room())?;
+        self.engine.kit.handler(op)
+    }
+
+    fn settle(&self, job: &mut Job<'_, '_>) {
+        if self.share == Share::Dropped {
+            self.trace(job, Some("It was left out, as the label is full"));
+            self.note_dropped(job);
+        } else if let Some(handler) = self.handler() {
+            let is_smaller = self.steps > 0;
+            self.trace(
+                job,
+                is_smaller.then_some("It is a size smaller, as the label is full"),
+            );
+            handler(self, job);
         }
     }
 
@@ -242,24 +271,23 @@ pub(super) fn align(code: u16) -> Align {
 
 impl Widget for Node<'_, '_> {
     fn measure(&mut self, limit: Size, surface: Surface) -> Extent {
-        self.run(&mut Job::measuring(limit, surface))
+        let job = &mut Job::measuring(limit, surface);
+        self.handler()
+            .map(|handler| handler(self, job))
+            .unwrap_or_default()
     }
 
     fn arrange(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {
-        let job = &mut Job::arranging(bounds, pass);
-        match self.share {
-            Share::Absent => {}
-            Share::Dropped => {
-                self.trace(job, Some("It was left out, as the label is full"));
-                self.note_dropped(job);
-            }
-            _ => {
-                self.trace(
-                    job,
-                    (self.steps > 0).then_some("It is a size smaller, as the label is full"),
-                );
-                self.run(job);
-            }
+        let (engine, job) = (self.engine, &mut Job::arranging(bounds, pass));
+        if self.waits {
+            let node = (self.at, self.share, self.ink, self.steps);
+            return engine.waiting.set(Some(Waiting(node, bounds)));
+        }
+        let mut node = *self;
+        node.settle(job);
+        while let Some(Waiting(next, bounds)) = engine.waiting.take() {
+            ((node.at, node.share, node.ink, node.steps), job.bounds) = (next, bounds);
+            node.settle(job);
         }
     }
 

@@ -7,8 +7,22 @@ use super::format::{LONGEST_TEXT, Value, WORDS, operator};
 use super::reader::{Reader, Step, parts};
 use crate::{Claim, Deal, Product};
 
-/// What a field says when it means no.
-const NEGATIVES: [&str; 4] = ["0", "n", "no", "false"];
+/// A number with up to two decimals. With three, its mark could be one that groups thousands.
+fn hundredths(text: &[u8]) -> Option<u32> {
+    let (mut number, mut scale, mut is_fraction) = (0_u32, 100, false);
+    for &byte in text {
+        if matches!(byte, b'.' | b',') && !is_fraction {
+            is_fraction = true;
+            continue;
+        } else if is_fraction {
+            scale /= 10;
+        }
+        number = number
+            .saturating_mul(10)
+            .saturating_add(char::from(byte).to_digit(10)?);
+    }
+    (scale > 0).then(|| number.saturating_mul(scale))
+}
 
 /// The text of a step that lies whole in the product or the layout.
 pub(super) fn stored<'a>(step: Step, product: &Product<'a>, reader: Reader<'a>) -> Option<&'a str> {
@@ -105,28 +119,35 @@ impl<'a> Engine<'a> {
     }
 
     fn has(&self, step: Step) -> bool {
-        let is_negative = |text: &str| NEGATIVES.iter().any(|no| no.eq_ignore_ascii_case(text));
         match Value::from_code(step[0]) {
             Some(Value::Field) => self.stored(step).is_some(),
-            Some(Value::FieldIsSet) => self.stored(step).is_some_and(|text| !is_negative(text)),
+            Some(Value::FieldIsSet) => self
+                .product
+                .fields()
+                .is_set(self.reader.text(parts(step).1)),
             value => value.is_some_and(|value| self.present >> value as u32 & 1 == 1),
         }
     }
 
+    /// In hundredths.
     fn number(&self, step: Step) -> Option<u32> {
         let size = self.theme.get().size();
         match Value::from_code(step[0])? {
-            Value::Width => Some(size.width),
-            Value::Height => Some(size.height),
+            Value::Width => Some(size.width * 100),
+            Value::Height => Some(size.height * 100),
             Value::Aspect => (size.width * 100).checked_div(size.height),
-            _ => self.stored(step)?.bytes().try_fold(0_u32, |number, digit| {
-                Some(
-                    number
-                        .saturating_mul(10)
-                        .saturating_add(char::from(digit).to_digit(10)?),
-                )
-            }),
+            _ => hundredths(self.stored(step)?.as_bytes()),
         }
+    }
+
+    fn compares(&self, left: Step, operator: u8, right: u16) -> Option<bool> {
+        let (left, right) = (self.number(left)?, hundredths(self.reader.blob(right))?);
+        Some(match operator {
+            operator::BELOW => left < right,
+            operator::AT_MOST => left <= right,
+            operator::ABOVE => left > right,
+            _ => left >= right,
+        })
     }
 
     pub(super) fn holds(&self, condition: u16) -> bool {
@@ -145,8 +166,9 @@ impl<'a> Engine<'a> {
                             .is_some_and(|text| text.eq_ignore_ascii_case(wanted)),
                     )
                 }
-                operator::BELOW => (1, self.number(last).is_some_and(|own| own < number.into())),
-                operator::ABOVE => (1, self.number(last).is_some_and(|own| own > number.into())),
+                operator::BELOW..=operator::AT_LEAST => {
+                    (1, self.compares(last, code, number) == Some(true))
+                }
                 operator::GAVE_UP => (0, self.has_given_up(number)),
                 _ => (0, self.has(step)),
             };

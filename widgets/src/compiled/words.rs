@@ -9,7 +9,7 @@ use super::node::{Job, Node};
 use super::values::Words;
 use crate::layout::List;
 use crate::offer::{Piece, TagLook, TagRule};
-use crate::{Claim, DecimalMark, Extent, Fit, Numerals, Offer, Role, Text, Widget};
+use crate::{Align, Claim, DecimalMark, Extent, Fit, Numerals, Offer, Role, Text, Widget};
 
 const ROLES: [Role; 6] = [
     Role::Body,
@@ -33,73 +33,100 @@ pub(super) fn text(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
 }
 
 pub(super) fn decorated_text(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
-    set_text(
-        node,
-        job,
-        Some(|node, mut text, may_strike| {
-            if let Some(color) = node.color(6).filter(|_| may_strike) {
-                text = text.slanted_strike(color);
-            }
-            match node.color(7) {
-                Some(color) => text.halo(color),
-                None => text,
-            }
-        }),
-    )
+    let decorate: Decorate = |node, mut text, may_strike| {
+        if let Some(color) = node.color(6).filter(|_| may_strike) {
+            text = text.slanted_strike(color);
+        }
+        match node.color(7) {
+            Some(color) => text.halo(color),
+            None => text,
+        }
+    };
+    set_text(node, job, Some(decorate))
 }
 
 fn set_text(node: &Node<'_, '_>, job: &mut Job<'_, '_>, decorate: Option<Decorate>) -> Extent {
     let (engine, mut words) = (node.engine, Words::default());
-    let strikes_prior_price = engine.offer.strikes_prior_price();
-    let is_struck = decorate.is_some() && node.color(6).is_some();
-    engine.compose(
-        node.argument(0),
-        is_struck && strikes_prior_price,
-        &mut words,
-    );
-
+    let is_struck =
+        decorate.is_some() && node.color(6).is_some() && engine.offer.strikes_prior_price();
+    engine.compose(node.argument(0), is_struck, &mut words);
     let amount = words.last_claim.map(|claim| engine.offer.what(claim));
-    let what = engine.name(node.argument(1)).or(amount).unwrap_or("text");
-    let role = ROLES[usize::from(node.argument(2)) % ROLES.len()];
-    let [x, y] = node.aligns(4);
-    let mut text = node
-        .theme()
-        .text(role, words.as_str())
-        .color(node.ink)
-        .align(x)
-        .vertical_align(y)
-        .named(what);
-    text = text.max_lines(if node.argument(3) == 0 {
-        u16::MAX
-    } else {
-        node.argument(3)
-    });
-    let is_vital = amount.is_some() || node.argument(5) == 1;
-    if is_vital {
-        text = text.uncut();
-    }
-    if let Some(decorate) = decorate {
-        text = decorate(
-            node,
-            text,
-            strikes_prior_price || words.last_claim != Some(Claim::PriorPrice),
-        );
-    }
-    run_text(node, job, &mut text, &words, what, is_vital)
+    let look = Look {
+        what: engine.name(node.argument(1)).or(amount).unwrap_or("text"),
+        role: ROLES[usize::from(node.argument(2)) % ROLES.len()],
+        lines: node.argument(3),
+        aligns: node.aligns(4),
+        is_vital: amount.is_some() || node.argument(5) == 1,
+        decorate,
+    };
+    run_text(node, job, &words, &look)
 }
 
-fn run_text(
+#[derive(Clone, Copy)]
+struct Look {
+    what: &'static str,
+    role: Role,
+    /// 0 for any number.
+    lines: u16,
+    aligns: [Align; 2],
+    is_vital: bool,
+    decorate: Option<Decorate>,
+}
+
+impl Look {
+    // Out of line, so that the copies that building makes are not on the stack while text is wrapped.
+    #[inline(never)]
+    fn text<'w>(&self, node: &Node<'_, '_>, words: &'w Words<'_>) -> Text<&'w str> {
+        let ([x, y], lines) = (
+            self.aligns,
+            if self.lines == 0 {
+                u16::MAX
+            } else {
+                self.lines
+            },
+        );
+        let text = node.theme().text(self.role, words.as_str()).color(node.ink);
+        let mut text = text
+            .align(x)
+            .vertical_align(y)
+            .named(self.what)
+            .max_lines(lines);
+        if self.is_vital {
+            text = text.uncut();
+        }
+        let Some(decorate) = self.decorate else {
+            return text;
+        };
+        let is_prior_price = words.last_claim == Some(Claim::PriorPrice);
+        decorate(
+            node,
+            text,
+            !is_prior_price || node.engine.offer.strikes_prior_price(),
+        )
+    }
+}
+
+fn run_text(node: &Node<'_, '_>, job: &mut Job<'_, '_>, words: &Words<'_>, look: &Look) -> Extent {
+    let text = &mut look.text(node, words);
+    if job.pass.is_none() {
+        return text.measure(job.bounds.size, job.surface);
+    }
+    arrange_text(node, job, text, words, look);
+    Extent::default()
+}
+
+// Out of line, so that it takes no stack while text is only measured.
+#[inline(never)]
+fn arrange_text(
     node: &Node<'_, '_>,
     job: &mut Job<'_, '_>,
     text: &mut Text<&str>,
     words: &Words<'_>,
-    what: &'static str,
-    is_vital: bool,
-) -> Extent {
-    let (engine, extent) = (node.engine, job.run(text));
-    let Some(rotation) = job.keeps() else {
-        return extent;
-    };
+    look: &Look,
+) {
+    let (engine, rotation, Look { what, is_vital, .. }) =
+        (node.engine, job.surface.rotation(), *look);
+    job.run(text);
     engine.drawn.set(engine.drawn.get() | words.claims);
     text.break_up(job.bounds, &mut |_| (), &mut |line_text, line| {
         engine.output(&mut |output| output.list.line(rotation, words, line_text, line));
@@ -117,7 +144,6 @@ fn run_text(
         Fit::Shrunk => node.trace(job, Some("It is in smaller type, to fit its box")),
         _ => {}
     }
-    extent
 }
 
 pub(super) fn keep_numeral(
@@ -227,13 +253,15 @@ impl PieceOf<'_, '_, '_> {
             .engine
             .offer
             .write_piece(self.piece, &mut |text| words.push(text))?;
-        let mut text = node
-            .theme()
-            .text(role, words.as_str())
-            .uncut()
-            .color(node.ink)
-            .named(what);
-        Some(run_text(node, job, &mut text, &words, what, true))
+        let look = Look {
+            what,
+            role,
+            lines: 0,
+            aligns: [Align::Start; 2],
+            is_vital: true,
+            decorate: None,
+        };
+        Some(run_text(node, job, &words, &look))
     }
 }
 

@@ -41,8 +41,7 @@ impl Claim {
 
 /// What a shopper must do to get a price.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Condition {
+pub(crate) enum Condition {
     /// Show the shop's card.
     WithCard,
     /// Buy several.
@@ -51,8 +50,7 @@ pub enum Condition {
 
 /// A sum of money, with what it buys and who gets it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub struct Amount {
+pub(crate) struct Amount {
     /// The sum.
     pub money: Money,
     /// What it buys, unless that is the pack, or what the condition names.
@@ -221,7 +219,13 @@ impl Offer<'_> {
         }
         push(self.locale.format(money).as_str());
         if let Some(basis) = basis {
-            push(" /\u{A0}");
+            // Left alone on a line, any other amount would read as the price of a pack.
+            let is_unit_price = matches!(claim, Claim::UnitPrice | Claim::OfferUnitPrice);
+            push(if is_unit_price {
+                " /\u{A0}"
+            } else {
+                "\u{A0}/\u{A0}"
+            });
             let name = basis.name(self.locale);
             push(
                 name.get(..name.floor_char_boundary(AmountText::LONGEST_CAPTION))

@@ -6,7 +6,8 @@ mod tag_rule;
 
 use shelfink::Note;
 
-pub use amount::{Amount, AmountText, Claim, Condition};
+use amount::{Amount, Condition};
+pub use amount::{AmountText, Claim};
 pub use price_tag::PriceTag;
 pub(crate) use price_tag::TagLook;
 pub(crate) use tag_rule::{Piece, TagRule};
@@ -26,8 +27,7 @@ pub enum Deal {
 }
 
 impl Deal {
-    /// Every kind.
-    pub const ALL: &[Self] = &[Self::Loyalty, Self::MultiBuy, Self::Reduction];
+    const ALL: &[Self] = &[Self::Loyalty, Self::MultiBuy, Self::Reduction];
 
     /// The name of its amount in notes.
     const fn what(self) -> &'static str {
@@ -136,7 +136,7 @@ impl<'a> Offer<'a> {
     }
 
     /// One of the amounts, if this label has it.
-    pub fn amount(&self, claim: Claim) -> Option<Amount> {
+    pub(crate) fn amount(&self, claim: Claim) -> Option<Amount> {
         let (product, condition) = (self.product, self.condition());
         let loose = product.sold_by_weight();
         let (money, basis, condition) = match (claim, condition) {

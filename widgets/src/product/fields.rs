@@ -33,6 +33,20 @@ impl<'a> Fields<'a> {
             .find_map(|(own, value)| (own == name).then_some(value))
     }
 
+    /// Whether a field is there and does not say no: it is not a zero, a dash, `false`, `n/a`, or
+    /// "no" in a common European language.
+    pub fn is_set(self, name: &str) -> bool {
+        const NO: &[u8] =
+            "n no non nein nee nej nei ne nie nu nem ei não нет όχι false n/a".as_bytes();
+        self.get(name).map(str::as_bytes).is_some_and(|value| {
+            let is_nothing = value.iter().all(|byte| b"0.,- ".contains(byte));
+            !is_nothing
+                && !NO
+                    .split(|&byte| byte == b' ')
+                    .any(|no| no.eq_ignore_ascii_case(value))
+        })
+    }
+
     /// Each name and its value, without the empty ones.
     pub fn iter(self) -> impl Iterator<Item = (&'a str, &'a str)> {
         let mut rest = self.lines;

@@ -87,6 +87,7 @@ impl<'a, const PARTS: usize> ShelfLabel<'a, PARTS> {
     }
 
     /// Lays the label out, and tells `each` what became of every node of its layout.
+    #[cfg(feature = "explain")]
     #[doc(hidden)]
     pub fn explain(&mut self, surface: Surface, each: &mut dyn FnMut(Placing)) {
         struct Explained<'l, 'a, const PARTS: usize>(

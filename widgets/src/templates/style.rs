@@ -2,7 +2,7 @@ use shelfink::Surface;
 use shelfink_fonts::Outlines;
 
 use super::Template;
-use crate::compiled::{Design, Kit, Layout};
+use crate::compiled::{Design, Kit, Layout, format::Op};
 use crate::{Locale, TypeScale};
 
 /// A template and the fonts to set it in. Firmware links only what its style names.
@@ -32,14 +32,19 @@ impl Style {
         }
     }
 
-    /// In a `const`, leaves out the outlines for currencies other than the locale's, which saves
-    /// several kilobytes of flash. It still suits any surface.
+    /// In a `const`, saves several kilobytes of flash. It leaves out the outlines for currencies
+    /// other than the locale's, and Code 128 unless the template is for bins or gives a barcode its
+    /// own text. It still suits any surface.
     ///
-    /// A price that needs a missing outline is then refused, and a bin code is set as text.
+    /// A price that needs a missing outline is then refused, and a bin code is set as text. Goods
+    /// with no GTIN get a note in place of a barcode.
     #[must_use]
     pub const fn only_for(mut self, surface: Surface, locale: Locale) -> Self {
         let _ = surface;
         self.outlines = Outlines::with_sign(locale.sign());
+        if !self.template.layout().has(Op::Code128) {
+            self.template.kit = self.template.kit.without_code_128();
+        }
         self
     }
 

@@ -1,9 +1,10 @@
 //! All of [`Text`](super::Text) that does not depend on how its string is stored.
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
-use shelfink::{Canvas, Note, Part, Pass};
+use shelfink::{Canvas, Color, Note, Part, Pass};
 use shelfink_fonts::{Font, Lack};
 
+use super::decoration::Strike;
 use super::paint::{SetLine, place_lines};
 use super::stencil::Ink;
 use super::{Fit, Form, Style, breaks::trim, layout::Layout};
@@ -75,6 +76,11 @@ impl Block {
 
     pub fn arrange(&mut self, text: &str, bounds: Rectangle, pass: &mut Pass<'_>) {
         self.style.is_mirrored = pass.is_mirrored();
+        let (colors, ground) = (
+            pass.surface().colors(),
+            pass.ground().unwrap_or(Color::White),
+        );
+        self.style.is_strike_lost = matches!(self.style.decoration.strike(), Strike::Slanted(color) if colors.shown(color) == ground);
         pass.paints_nothing();
         self.settle(text, bounds.size, &mut |note| pass.note(note));
         let Some(layout) = &self.layout else { return };
@@ -93,7 +99,7 @@ impl Block {
             style.color,
             style.align,
             style.is_mirrored,
-            style.decoration,
+            style.shown_decoration(),
         );
         pass.paints(area, &(text, layout, look));
     }

@@ -77,9 +77,19 @@ struct Style {
     vertical_align: Align,
     /// Whether it was last arranged in a label that reads from the right.
     is_mirrored: bool,
+    /// As last arranged, its strike has the colour of the ground, and would not show.
+    is_strike_lost: bool,
 }
 
 impl Style {
+    /// A prior price with no line through it would read as a price.
+    fn shown_decoration(&self) -> Decoration {
+        match self.is_strike_lost {
+            true => self.decoration.with_strike(Strike::Slanted(self.color)),
+            false => self.decoration,
+        }
+    }
+
     fn align(&self) -> Align {
         self.align.mirrored(self.is_mirrored)
     }
@@ -109,6 +119,7 @@ impl<S: AsRef<str>> Text<S> {
             align: Align::Start,
             vertical_align: Align::Start,
             is_mirrored: false,
+            is_strike_lost: false,
         };
         Self {
             text,

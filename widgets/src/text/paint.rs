@@ -90,7 +90,7 @@ pub(super) fn place_lines(
             descent: layout.descent,
             indent,
             flow,
-            decoration: style.decoration.with_ellipsis(row.ellipsis),
+            decoration: style.shown_decoration().with_ellipsis(row.ellipsis),
             color: style.color,
         };
         let corner = Point::new(

@@ -13,6 +13,9 @@ use shelfink_widgets::ShelfLabel;
 
 esp_bootloader_esp_idf::esp_app_desc!();
 
+/// A label with no offer and no QR code has fewer parts than the default allows for.
+const PARTS: usize = 28;
+
 #[esp_hal::main]
 fn main() -> ! {
     let peripherals = esp_hal::init(esp_hal::Config::default());
@@ -24,9 +27,10 @@ fn main() -> ! {
 }
 
 fn show(pins: &mut Pins) -> Result<(), Error> {
+    let style = const { smallest_style(PANEL) };
+    let mut label = ShelfLabel::<PARTS>::with_capacity(sample_product(), LOCALE, style);
     // Hidden from the optimiser, so that what is measured could show any product.
-    let product = black_box(sample_product());
-    let mut label = ShelfLabel::styled(product, LOCALE, const { smallest_style(PANEL) });
+    black_box(label.product_mut());
 
     let mut band = [0; BAND_BYTES];
     let mut display = Display::banded(PANEL, pins.bus(identity, Delay::new()), &mut band)?;
