@@ -105,14 +105,10 @@ impl LabelArgs {
             style: self.style(template),
             template,
             places,
+            needs_price: template.layout().has_amounts() && template.name() != Template::BIN.name(),
             frame,
             compiled,
         })
-    }
-
-    /// A bin's label does without a price.
-    pub fn needs_price(&self) -> bool {
-        !matches!(self.template, BuiltIn::Single(template) if template.name() == Template::BIN.name())
     }
 
     fn style(&self, template: Template) -> Style {

@@ -18,6 +18,8 @@ pub struct Design {
     /// The one in `style`.
     pub template: Template,
     pub(super) places: Places,
+    /// A bin's label does without a price, and so does a layout that has no amount in it.
+    pub needs_price: bool,
     /// What lies round a rail's labels, if not the usual.
     pub(super) frame: Option<Template>,
     /// From `--layout`.

@@ -57,15 +57,14 @@ fn run(args: &Args, batch: Batch<'_>) -> Result<ExitCode> {
         locale,
         remarks,
         serious,
-    } = args.catalogue.open_for(label.needs_price())?;
+    } = args.catalogue.open_for(design.needs_price)?;
     remarks.iter().for_each(say);
-    design
-        .missing_fields(catalogue.own_fields())
-        .iter()
-        .for_each(say);
-    let is_in_doubt = serious
-        .iter()
-        .any(|kind| args.ignore.iter().all(|ignored| ignored != kind));
+    let missing_fields = design.missing_fields(catalogue.own_fields());
+    missing_fields.iter().for_each(say);
+    let is_in_doubt = !missing_fields.is_empty()
+        || serious
+            .iter()
+            .any(|kind| args.ignore.iter().all(|ignored| ignored != kind));
 
     let bar = ProgressBar::new(catalogue.len() as u64)
         .with_style(ProgressStyle::with_template(

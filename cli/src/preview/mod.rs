@@ -73,9 +73,10 @@ struct Preview<'a> {
 pub fn run(args: Args) -> Result<()> {
     let mut catalogue = Watch::new(args.catalogue.files());
     let mut layout = Watch::new(Vec::from_iter(args.label.layout.clone()));
+    let proofer = load(&args, &mut layout)?;
     let mut preview = Preview {
-        proofer: load(&args, &mut layout)?,
-        stock: Stock::read(&args.catalogue, args.label.needs_price())?,
+        stock: Stock::read(&args.catalogue, proofer.design.needs_price)?,
+        proofer,
         survey: Survey::default(),
         feed: Arc::default(),
     };
@@ -123,8 +124,10 @@ impl Preview<'_> {
     }
 
     fn reread(&mut self) {
-        let args = self.proofer.args;
-        let read = Stock::read(&args.catalogue, args.label.needs_price());
+        let read = Stock::read(
+            &self.proofer.args.catalogue,
+            self.proofer.design.needs_price,
+        );
         self.feed
             .post(Topic::CatalogueMistake, &view::mistake(read.as_ref().err()));
         if let Ok(stock) = read {

@@ -21,12 +21,17 @@ impl From<Part<'_>> for Drawn {
     fn from(part: Part<'_>) -> Self {
         let ellipsis = if part.is_cut { "…" } else { "" };
         Self {
-            part: part.name.to_lowercase().replace(' ', "-"),
+            part: part_name(part.name),
             text: part.text.map(|text| format!("{text}{ellipsis}")),
             symbology: part.symbology,
             bounds: part.bounds,
         }
     }
+}
+
+/// From a name as notes give it.
+pub(super) fn part_name(name: &str) -> String {
+    name.to_lowercase().replace(' ', "-")
 }
 
 /// Arranges a scene, and collects all that it reports and lists.

@@ -176,6 +176,7 @@ impl Picture {
     /// # Ok::<(), shelfink_snapshots::PictureError>(())
     /// ```
     pub fn reads(&self, part: &str) -> Option<String> {
+        let part = drawn::part_name(part);
         let text = self
             .drawn
             .iter()

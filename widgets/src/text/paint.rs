@@ -54,7 +54,7 @@ impl PlacedLine {
     }
 
     /// The least rectangle around the pixels of its letters and its ellipsis, if it has any.
-    #[cfg_attr(not(test), allow(dead_code, reason = "for reports of what is drawn"))]
+    #[cfg(test)]
     pub fn ink(&self, text: &str) -> Option<Rectangle> {
         let mut ink = Ink::default();
         self.line.add_ink(text, self.corner(), &mut ink);
@@ -62,7 +62,7 @@ impl PlacedLine {
     }
 
     /// Whether the text is cut here, so that an ellipsis follows it.
-    #[cfg_attr(not(test), allow(dead_code, reason = "for reports of what is drawn"))]
+    #[cfg(test)]
     pub fn has_ellipsis(&self) -> bool {
         self.line.decoration.has_ellipsis()
     }
