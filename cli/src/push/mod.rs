@@ -4,6 +4,7 @@ mod session;
 #[cfg(test)]
 mod tests;
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 use std::time::{Duration, SystemTime};
@@ -12,12 +13,13 @@ use anyhow::{Context, Result, anyhow, bail};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use serial2::SerialPort;
 use shelfink::{Note, Panel, Scene};
+use shelfink_layouts::{Compiled, compile_file};
 use shelfink_messages::serial::frame;
 use shelfink_messages::{
     LayoutChoice, LayoutId, Listing, Message, MessageError, Piece, PriceChange, Progress,
 };
 use shelfink_snapshots::catalogue::{Catalogue, Record};
-use shelfink_widgets::{Fields, Locale, Product, ShelfLabel};
+use shelfink_widgets::{Fields, Layout, Locale, Product, ShelfLabel};
 
 use crate::catalogue::{CatalogueArgs, Opened};
 use crate::console::say;
@@ -86,8 +88,12 @@ pub fn run(args: Args) -> Result<ExitCode> {
         ..
     } = args.catalogue.open()?;
     remarks.iter().for_each(say);
-    let layout = args.layout.as_deref().map(load).transpose()?;
-    let wanted = args.wanted_fields(&catalogue)?;
+    let compiled = args.layout.as_ref().map(compile_file).transpose()?;
+    let layout = compiled.as_ref().map(Compiled::layout);
+    if layout.is_some_and(|layout| layout.has_labels()) {
+        bail!("--layout: it is a rail's, and a tag shows one product");
+    }
+    let wanted = args.wanted_fields(&catalogue, layout)?;
     let record = find(catalogue, args.row).with_context(|| input.to_string())?;
     for warning in record.warnings() {
         say(format_args!(
@@ -103,20 +109,19 @@ pub fn run(args: Args) -> Result<ExitCode> {
     let parcel = Parcel {
         product: record.product().with_fields(Fields::new(&fields)),
         locale,
-        choice: match &layout {
-            Some(bytes) => LayoutChoice::Sent(LayoutId::of(bytes).context("the layout is empty")?),
+        choice: match layout.and_then(|layout| LayoutId::of(layout.as_bytes())) {
+            Some(id) => LayoutChoice::Sent(id),
             None if args.built_in => LayoutChoice::BuiltIn,
             None => LayoutChoice::Unchanged,
         },
         layout: layout
-            .as_deref()
             .filter(|_| !args.price_only)
-            .unwrap_or_default(),
+            .map_or(&[], |layout| layout.as_bytes()),
         is_price_only: args.price_only,
     };
     let in_row = || format!("{input}: row {}", args.row);
     if let Some(panel) = args.panel {
-        parcel.check(panel).with_context(in_row)?;
+        parcel.check(panel, layout).with_context(in_row)?;
     }
     let sequence = args.sequence.unwrap_or_else(now_ms);
     let message = parcel.message(sequence).with_context(in_row)?;
@@ -128,8 +133,13 @@ pub fn run(args: Args) -> Result<ExitCode> {
         (None, out) => {
             let out = out.as_deref().context("give --port or --out")?;
             input.protect_from(out)?;
-            let layout = args.layout.clone().map(Input::File);
-            layout.iter().try_for_each(|it| it.protect_from(out))?;
+            let sources = args
+                .layout
+                .iter()
+                .chain(compiled.iter().flat_map(Compiled::files));
+            for source in sources {
+                Input::File(source.clone()).protect_from(out)?;
+            }
             save(out, parcel.layout, &message)
         }
     }
@@ -137,13 +147,29 @@ pub fn run(args: Args) -> Result<ExitCode> {
 
 impl Args {
     /// A catalogue's other columns can be long, or none of a shopper's business.
-    fn wanted_fields(&self, catalogue: &Catalogue) -> Result<Vec<String>> {
+    fn wanted_fields(
+        &self,
+        catalogue: &Catalogue,
+        layout: Option<Layout<'_>>,
+    ) -> Result<Vec<String>> {
         let own = catalogue.own_fields();
         if let Some(unknown) = self.field.iter().find(|name| !own.contains(name)) {
             let hint = values::hint(unknown, own.iter().map(String::as_str));
             bail!("--field {unknown}: {hint}the catalogue has no such field of its own");
         }
-        let is_wanted = |name: &String| self.field.contains(name) || self.layout.is_some();
+        let mut named = BTreeSet::from_iter(self.field.iter().map(String::as_str));
+        if let Some(layout) = layout {
+            layout.fields(|name| named.extend([name]));
+        }
+        for name in named
+            .iter()
+            .filter(|&name| !own.iter().any(|it| it == name))
+        {
+            say(format_args!(
+                "warning: the layout names field.{name}, and no column gives it"
+            ));
+        }
+        let is_wanted = |name: &String| named.contains(name.as_str());
         let (wanted, left): (Vec<_>, Vec<_>) = own.iter().cloned().partition(is_wanted);
         if !left.is_empty() && self.layout.is_none() && !self.built_in {
             say(format_args!(
@@ -156,9 +182,11 @@ impl Args {
 }
 
 impl Parcel<'_> {
-    fn check(&self, panel: &'static Panel) -> Result<(), Note> {
+    fn check(&self, panel: &'static Panel, layout: Option<Layout<'_>>) -> Result<(), Note> {
+        let mut label = ShelfLabel::new(self.product, self.locale);
+        layout.into_iter().for_each(|it| label.set_layout(it));
         let mut verdict = Ok(());
-        ShelfLabel::new(self.product, self.locale).check(*panel, |note| {
+        label.check(panel, |note| {
             if note.is_error() {
                 verdict = verdict.and(Err(note));
             }
@@ -179,11 +207,6 @@ impl Parcel<'_> {
 
 fn framed(message: &Message<'_>) -> Result<Vec<u8>, MessageError> {
     Ok(frame(message.encode(&mut [0; Message::MAX_BYTES])?).collect())
-}
-
-fn load(layout: &Path) -> Result<Vec<u8>> {
-    let bytes = Input::File(layout.into()).read(1 << 20);
-    bytes.with_context(|| layout.display().to_string())
 }
 
 fn find(catalogue: Catalogue, row: u64) -> Result<Record> {

@@ -3,7 +3,7 @@
 use std::fs;
 
 use shelfink_messages::serial::{Arrival, Deframer};
-use shelfink_messages::{LayoutChoice, Listing, Message};
+use shelfink_messages::{LayoutChoice, LayoutId, Listing, Message};
 use shelfink_widgets::Money;
 
 use crate::{Desk, GOOD};
@@ -60,6 +60,39 @@ fn own_fields_are_sent_when_asked_for_and_named_when_not() {
     let sent = frames(&desk, "sent").concat();
     let fields: Vec<_> = listing(&sent).product().fields().iter().collect();
     assert_eq!(fields, [("score", "B")]);
+}
+
+#[test]
+fn a_layout_goes_first_and_brings_only_the_fields_that_it_reads() {
+    let desk = Desk::with(OWN);
+    let source = r#"column { text "{name} {field.score}"; price weight=1; }"#;
+    desk.write("own.kdl", source);
+    desk.run(
+        "push in.csv --row 2 --layout own.kdl --panel gdeh042z96 --out sent",
+        0,
+    );
+
+    let sent = frames(&desk, "sent");
+    let (product, pieces) = sent.split_last().unwrap();
+    let bytes = pieces
+        .iter()
+        .flat_map(|frame| match Message::decode(frame) {
+            Ok(Message::Piece(piece)) => piece.bytes(),
+            other => panic!("{other:?}"),
+        });
+    let bytes: Vec<u8> = bytes.copied().collect();
+    assert_eq!(bytes, shelfink_layouts::compile(source).unwrap().as_bytes());
+    assert_eq!(
+        listing(product).layout(),
+        LayoutChoice::Sent(LayoutId::of(&bytes).unwrap())
+    );
+    assert!(
+        listing(product)
+            .product()
+            .fields()
+            .iter()
+            .eq([("score", "B")])
+    );
 }
 
 #[test]

@@ -73,6 +73,7 @@ class Peripherals:
             case r.TSENS_CTRL if stored[address] & r.TSENS_PU:
                 return stored[address] & ~r.TSENS_OUT | _TEMPERATURE_READING
             case r.USB_EP1:
+                self._stop_spinning()
                 return self._usb.read()
             case r.USB_EP1_CONF:
                 return self._usb.status()

@@ -67,8 +67,11 @@ def mishaps(setup: Setup) -> Bench:
 def on_the_shelf(setup: Setup) -> Bench:
     """A pushed layout and product outlive a loss of power. The last run is a daily refresh."""
     bench = Bench(setup, "tag")
-    look = ["--locale=fr-FR", "--currency=EUR"]
-    oats = {"name": "Flocons d'avoine", "gtin": "2009876543213", "score": "B", "price": "1,29"}
+    layout = tools.PROJECT / "examples" / "supermarket" / "label.kdl"
+    look = ["--locale=fr-FR", "--currency=EUR", f"--layout={layout}"]
+    oats = {"name": "Flocons d'avoine", "brand": "Example", "gtin": "2009876543213"}
+    oats |= {"quantity": "500 g", "sku": "10412", "price": "1,29", "was": "1,59"}
+    oats |= {"score": "B", "organic": "yes", "vegan": "no", "facings": "4", "valid_until": "31/01"}
     bench.expect_push(oats, look, "shown: refresh full")
     bench.expect_label("pushed", oats, *look)
 
@@ -87,9 +90,10 @@ def on_the_shelf(setup: Setup) -> Bench:
 
     bench.run()
     refreshes = bench.panel.refreshes
-    run = bench.run(["price 0.01"])
+    run = bench.run()
     require(bench.panel.refreshes == refreshes + 1, "there was no daily refresh")
-    require(not run.output and not run.flash_operations, "a timer wake listened, or wrote flash")
+    require(run.meter.spent_us[State.RUNNING] < 1e6, "a timer wake stayed awake to listen")
+    require(not run.flash_operations, "a daily refresh wrote flash")
     expect_sleep(run, _DAY_S - 60, _DAY_S + 60)
     bench.expect_label("next-day", oats, *look)
     return bench

@@ -20,8 +20,8 @@ const FONTS: &TypeScale = match SCRIPTS {
     _ => &TypeScale::ALL,
 };
 
-/// The tag's style. It draws what `shelfink render` draws.
-pub const STYLE: Style = Style::new(Template::AUTO, FONTS).with_qr_codes();
+/// The tag's style, which takes any layout. It draws what `shelfink render` draws.
+pub const STYLE: Style = Style::new(Template::AUTO, FONTS).with_every_element();
 
 /// One template and the Latin fonts that suit `panel`. As a constant, it links nothing else.
 pub const fn smallest_style(panel: &Panel) -> Style {

@@ -168,7 +168,7 @@ fn vet<'b>(
     host: &mut dyn Host,
     buffer: &'b mut [u8],
 ) -> Result<&'b [u8], Refusal> {
-    let mut label = wanted::blank_label();
+    let mut label = wanted::BLANK;
     wanted::dress(&mut label, listing, store)?;
     let mut verdict = Ok(());
     label.check(surface, |note| {

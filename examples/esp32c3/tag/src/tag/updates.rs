@@ -2,10 +2,11 @@
 
 use shelfink::{Canvas, Error, ErrorKind, Interface, RefreshKind, Update};
 use shelfink_messages::Progress;
-use shelfink_widgets::TestCard;
+use shelfink_widgets::{ShelfLabel, TestCard};
 
-use super::{Tag, wanted};
-use crate::memory::Flag;
+use super::{Host, Tag, wanted};
+use crate::memory::{Flag, State};
+use crate::store::Store;
 
 /// Between the demo's prices, unless the panel needs a longer rest.
 const DEMO_PACE_S: u32 = 30;
@@ -63,21 +64,17 @@ impl<I: Interface> Tag<'_, '_, I> {
     #[inline(never)]
     fn show_product(&mut self) -> Result<Update, Error> {
         let state = &mut self.memory.state;
-        let Some(listing) = wanted::listing(&self.store, state.demo_step) else {
-            say!(
-                self.host,
-                "fault: the product in flash is unreadable; send it again"
-            );
+        let mut previous = wanted::BLANK;
+        let mut label = wanted::BLANK;
+        if !dress_both([&mut previous, &mut label], state, &self.store, self.host) {
             return self.display.show(&mut |_: &mut Canvas<'_>| ());
-        };
-        let mut label = wanted::blank_label();
-        if let Err(cause) = wanted::dress(&mut label, &listing, &self.store) {
-            say!(self.host, "note: {cause}, so the tag uses its own");
         }
-        // The display ignores a previous label that is not the one on the glass.
-        let mut previous = label.clone();
-        state.recall_drawn(previous.product_mut());
-        let shown = self.display.show_after(&mut previous, &mut label);
+        // A daily refresh has no old image to work out, and should not pay for drawing one.
+        let shown = if previous.product() == label.product() {
+            self.display.show(&mut label)
+        } else {
+            self.display.show_after(&mut previous, &mut label)
+        };
         if shown.is_ok() {
             state.remember_drawn(label.product());
         }
@@ -138,4 +135,30 @@ impl<I: Interface> Tag<'_, '_, I> {
         let next = state.demo_step.saturating_add(1);
         state.wants_card == Flag::NO && wanted::has_demo_step(&self.store, next)
     }
+}
+
+/// Makes the label that was last drawn and the one that is wanted, unless the product is lost. The
+/// display ignores a previous label that is not the one on the glass.
+///
+/// Out of line, so that the product's copies are off the stack while the tag draws.
+#[inline(never)]
+fn dress_both<'s>(
+    [previous, label]: [&mut ShelfLabel<'s>; 2],
+    state: &State,
+    store: &'s Store<'_>,
+    host: &mut dyn Host,
+) -> bool {
+    let Some(listing) = wanted::listing(store, state.demo_step) else {
+        say!(
+            host,
+            "fault: the product in flash is unreadable; send it again"
+        );
+        return false;
+    };
+    if let Err(cause) = wanted::dress(label, &listing, store) {
+        say!(host, "note: {cause}, so the tag uses its own");
+    }
+    let _ = wanted::dress(previous, &listing, store);
+    state.recall_drawn(previous.product_mut());
+    true
 }

@@ -1,7 +1,7 @@
 //! What belongs on the glass: the product in flash, or the demo's if there never was one.
 
 use shelfink_messages::{LayoutChoice, Listing, MessageError};
-use shelfink_widgets::{Locale, Money, ShelfLabel};
+use shelfink_widgets::{Layout, Locale, Money, Product, ShelfLabel};
 
 use crate::store::{Held, Store};
 use crate::{LOCALE, STYLE, sample_product};
@@ -28,12 +28,13 @@ pub fn has_demo_step(store: &Store<'_>, step: u8) -> bool {
     usize::from(step) < DEMO.len() && matches!(store.held(), Held::Nothing)
 }
 
-/// A label that has nothing to do with any product yet.
-pub fn blank_label() -> ShelfLabel<'static> {
-    ShelfLabel::styled(sample_product(), LOCALE, STYLE)
-}
+/// A label is large, so it is made where it is used and then dressed, rather than returned.
+pub const BLANK: ShelfLabel<'static> = ShelfLabel::styled(Product::unpriced(""), LOCALE, STYLE);
 
 /// Makes `label` that of a listing. Without its locale or layout, it has the firmware's own.
+///
+/// Out of line, so that the label's copy is off the stack while the tag lays it out.
+#[inline(never)]
 pub fn dress<'s>(
     label: &mut ShelfLabel<'s>,
     listing: &Listing<'s>,
@@ -42,8 +43,8 @@ pub fn dress<'s>(
     let locale = Locale::from_tag(listing.locale());
     *label = ShelfLabel::styled(*listing.product(), locale.unwrap_or(LOCALE), STYLE);
     if let LayoutChoice::Sent(id) = listing.layout() {
-        store.layout(id).ok_or(MessageError::UnknownLayout)?;
-        return Err(MessageError::BadLayout);
+        let bytes = store.layout(id).ok_or(MessageError::UnknownLayout)?;
+        label.set_layout(Layout::new(bytes).map_err(|_| MessageError::BadLayout)?);
     }
     locale.map(drop).ok_or(MessageError::UnknownLocale)
 }

@@ -2,6 +2,7 @@
 
 mod any_input;
 mod flash;
+mod layouts;
 mod lines;
 mod messages;
 mod schedule;

@@ -1,7 +1,7 @@
 use shelfink::RefreshKind;
 use shelfink::panels::{GDEH0213Z19, GDEW0102T4};
 use shelfink_messages::{Listing, Message, MessageError, PriceChange, Progress, Reply};
-use shelfink_widgets::{Locale, Money, Product, ShelfLabel};
+use shelfink_widgets::{Locale, Money, MultiBuy, Product, ShelfLabel};
 
 use crate::shelf::{Shelf, framed, milk};
 
@@ -79,7 +79,11 @@ fn a_refused_message_is_told_its_cause_and_touches_neither_flash_nor_glass() {
             MessageError::Outdated { held: 5 },
         ),
         (price(6, milk(199)), Some(6), MessageError::OtherProduct),
-        (price(6, tea(u64::MAX)), Some(6), MessageError::DoesNotFit),
+        (
+            price(6, tea(199).with_multi_buy(MultiBuy::new(1, Money::eur(1)))),
+            Some(6),
+            MessageError::DoesNotFit,
+        ),
         (klingon, Some(6), MessageError::UnknownLocale),
     ] {
         let visit = shelf.visit([bytes, b"sleep 1\n".into()].concat());

@@ -115,6 +115,14 @@ impl Shelf {
         }
     }
 
+    pub fn shows(&self, scene: &mut impl Scene) -> bool {
+        let surface = self.panel.surface();
+        let glass = Picture::from_glass(&self.sim.glass(), surface.rotation());
+        glass
+            .difference(&Picture::render(scene, surface).unwrap())
+            .is_none()
+    }
+
     #[track_caller]
     pub fn assert_shows(&self, product: Product<'_>) {
         self.assert_glass(&mut ShelfLabel::new(product, LOCALE));
@@ -122,10 +130,8 @@ impl Shelf {
 
     #[track_caller]
     pub fn assert_glass(&self, scene: &mut impl Scene) {
-        let (name, surface) = (self.panel.name(), self.panel.surface());
-        let glass = Picture::from_glass(&self.sim.glass(), surface.rotation());
-        let snapshot = Picture::render(scene, surface).unwrap();
-        assert!(glass.difference(&snapshot).is_none(), "{name}: wrong glass");
+        let name = self.panel.name();
+        assert!(self.shows(scene), "{name}: wrong glass");
         assert!(self.sim.asleep() && !self.sim.booster_on(), "{name}: awake");
         assert_eq!(self.sim.violations(), [], "{name}");
     }
