@@ -89,7 +89,9 @@ class Panel:
         """The level on BUSY. A host that sees it clear has waited."""
         self.busy_reads += 1
         is_busy = self.is_connected and now_us < self._busy_until_us
-        if self.is_connected and not is_busy and self._lines[-1:] != ["wait"]:
+        # Once PWR is low, the host is reading the button, which is in the same register.
+        is_watched = self.is_connected and self.level(self.wiring.power)
+        if is_watched and not is_busy and self._lines[-1:] != ["wait"]:
             self._record("wait")
         return is_busy == self._family.busy_level
 
