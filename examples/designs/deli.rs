@@ -18,7 +18,7 @@ pub fn slate<'a>(dish: &'a Product<'a>, locale: &'a Locale) -> impl Scene {
             First::new((sentence.max_lines(1), chalk(Body, origin).max_lines(1)))
         });
         let [vegan, spicy] = [Icon::VEGAN, Icon::SPICY].map(|icon| {
-            let applies = dish.field(icon.name()) == Some("yes");
+            let applies = dish.fields().is_set(icon.name());
             applies.then(|| icon.color(White).max_height(theme.em(150)))
         });
         let allergens = dish.field("allergens");

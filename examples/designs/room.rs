@@ -23,7 +23,7 @@ pub fn sign<'a>(room: &'a Product<'a>, locale: &'a Locale) -> impl Scene {
         let now = now.justify(Center).align(Start).weight(1);
 
         let url = room.url().filter(|_| theme.size().height >= 200);
-        let code = url.map(|url| QrCode::new(url).expect("a room's address is short"));
+        let code = url.map(QrCode::new);
         let code = code.map(|code| code.at_most(u32::MAX, theme.height(40)));
         let middle = Row::new((now, code.aligned(End, Center))).gap(gap);
 
