@@ -7,7 +7,7 @@
 //! use shelfink_catalogue::{Catalogue, Options};
 //! use shelfink_widgets::Money;
 //!
-//! let file = "Product;Price\nMilk;1,89 €\nSofa;1.234 €\n";
+//! let file = "Product;Price\nMilk;1,89 €\nSofa;12,349 €\n";
 //! let mut rows = Catalogue::from_bytes(file.as_bytes(), &Options::new())?;
 //!
 //! let milk = rows.next().unwrap()?;

@@ -53,7 +53,10 @@ fn main() -> Result<(), Box<dyn Error>> {
 fn compare(design: &Design) -> Result<(), Box<dyn Error>> {
     let style = Style::new(design.file.template(), &TypeScale::EUROPEAN);
     let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/examples/designs");
-    for record in Catalogue::open(format!("{folder}/{}.csv", design.name), &Options::new())? {
+    for record in Catalogue::open(
+        format!("{folder}/{}.csv", design.name),
+        &Options::new().optional_price(true),
+    )? {
         let record = record?;
         let product = record.product();
         for surface in design.surfaces {

@@ -92,8 +92,8 @@ fn a_killed_run_leaves_no_report_and_the_next_one_cleans_up() {
         .stderr(Stdio::piped())
         .spawn()
         .unwrap();
-    let mut messages = BufReader::new(child.stderr.take().unwrap());
-    messages.read_line(&mut String::new()).unwrap();
+    let mut messages = BufReader::new(child.stderr.take().unwrap()).lines();
+    assert!(messages.any(|line| line.unwrap().starts_with("error:")));
     child.kill().unwrap();
     child.wait().unwrap();
     assert_eq!(

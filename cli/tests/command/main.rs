@@ -2,6 +2,7 @@
 
 mod catalogue;
 mod folder;
+mod layout;
 mod panels;
 mod preview;
 mod push;

@@ -104,6 +104,7 @@ fn notes_are_reported_and_errors_reject_their_row() {
     let first = json!({
         "row": 2, "file": "00002.png", "name": "cut", "gtin": null, "sku": null, "price": 189,
         "currency": "EUR", "price_text": "1,89\u{a0}€", "unit_price_text": null, "update": null,
+        "drawn": [],
         "notes": [{ "kind": "text-truncated", "message": "the name is cut short" }],
     });
     assert_eq!(report["labels"][0], first);

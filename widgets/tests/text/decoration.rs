@@ -46,8 +46,10 @@ fn with_room_for_accents_no_western_capital_moves_the_baseline() {
 
 /// The ink of `text` on white, and that of its letters alone, in the same place.
 fn struck_and_bare(text: Text<&str>) -> [BTreeSet<(i32, i32)>; 2] {
-    let bare = text.clone().slanted_strike(Color::White);
-    [text, bare].map(|text| Picture::of(text.align(Align::Center), 200, 50).ink)
+    let in_red = text.clone().slanted_strike(Color::Red);
+    let [struck, in_red] =
+        [text, in_red].map(|text| Picture::of(text.align(Align::Center), 200, 50));
+    [struck.ink, in_red.black]
 }
 
 #[test]

@@ -27,6 +27,8 @@ impl<W: Widget> Scene for Placed<W> {
 pub struct Picture {
     /// Counted from the top left of the bounds.
     pub ink: BTreeSet<(i32, i32)>,
+    /// The part of the ink that is black.
+    pub black: BTreeSet<(i32, i32)>,
     pub notes: Vec<Note>,
 }
 
@@ -69,12 +71,15 @@ impl Picture {
                 );
             }
         }
-        let ink = (surface.bounds().points())
+        let ink: BTreeSet<(i32, i32)> = (surface.bounds().points())
             .filter(|&point| frame.pixel(point) != Some(paper))
             .inspect(|&point| assert!(bounds.contains(point), "ink at {point}, outside {bounds:?}"))
             .map(|point| (point - bounds.top_left).into())
             .collect();
-        Self { ink, notes }
+        let is_black =
+            |&at: &(i32, i32)| frame.pixel(bounds.top_left + Point::from(at)) == Some(Color::Black);
+        let black = ink.iter().copied().filter(is_black).collect();
+        Self { ink, black, notes }
     }
 
     /// The box around the ink.

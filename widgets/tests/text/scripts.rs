@@ -276,8 +276,8 @@ proptest! {
         let text = format!("ر {}", text.replace('\n', " "));
         let text = || Text::new(&text, &all::REGULAR_24);
         let size = text().measure(Size::new(9999, 999), ANY_SURFACE).size;
-        // The ends of an unseen strike widen the line, and would show what was cut off.
-        let wider = Picture::of(text().slanted_strike(Color::White), size.width + 20, size.height);
-        prop_assert_eq!(Picture::of(text(), size.width, size.height).ink.len(), wider.ink.len());
+        // The ends of a red strike widen the line, and would show what was cut off.
+        let wider = Picture::of(text().slanted_strike(Color::Red), size.width + 20, size.height);
+        prop_assert_eq!(Picture::of(text(), size.width, size.height).ink.len(), wider.black.len());
     }
 }
