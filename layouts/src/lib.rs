@@ -23,6 +23,7 @@ mod error;
 mod expand;
 mod image;
 mod lower;
+mod parse;
 mod scalars;
 mod sources;
 mod templates;

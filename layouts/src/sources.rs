@@ -7,15 +7,11 @@ use std::path::{Path, PathBuf};
 use kdl::KdlDocument;
 use miette::{
     GraphicalReportHandler, GraphicalTheme, LabeledSpan, MietteDiagnostic, NamedSource, Report,
-    SourceSpan,
 };
 
 use crate::error::{Details, Error, Fault, Place, Result};
 
-const MOST_SOURCE_BYTES: usize = 64 << 10;
 const MOST_FILE_BYTES: u64 = 16 << 20;
-/// The parser recurses at each brace.
-const MOST_BRACES: usize = 32;
 
 #[derive(Default)]
 pub(crate) struct Sources {
@@ -62,44 +58,7 @@ impl Sources {
     }
 
     pub fn parse(&self, source: usize) -> Result<KdlDocument> {
-        let text = &self.texts[source].1;
-        let at = |offset: usize| Place {
-            source,
-            span: (offset, 0).into(),
-        };
-        if text.len() > MOST_SOURCE_BYTES {
-            return Err(at(0).fault(format!(
-                "a layout file has at most {} KiB",
-                MOST_SOURCE_BYTES >> 10
-            )));
-        }
-        if let Some(offset) = too_deep(text) {
-            return Err(at(offset).fault(format!("braces nest at most {MOST_BRACES} deep")));
-        }
-        KdlDocument::parse_v2(text).map_err(|error| {
-            if let Some((span, help)) = common_slip(text) {
-                return Place { source, span }.fault("this is not KDL").help(help);
-            }
-            // One slip also upsets every block round it, so a complaint about a brace comes last.
-            match error
-                .diagnostics
-                .into_iter()
-                .min_by_key(|each| each.to_string().contains("closing"))
-            {
-                Some(first) => Fault {
-                    place: Some(Place {
-                        source,
-                        span: first.span,
-                    }),
-                    message: format!(
-                        "this is not KDL: {}",
-                        first.message.as_deref().unwrap_or("it cannot be read")
-                    ),
-                    help: first.help,
-                },
-                None => at(0).fault("this is not KDL"),
-            }
-        })
+        crate::parse::document(&self.texts[source].1, source)
     }
 
     pub fn file_and_line(&self, place: Place) -> (Option<PathBuf>, usize) {
@@ -154,37 +113,4 @@ impl Sources {
         // The caller says that it is an error.
         Some(drawn.trim().trim_start_matches("x ").to_owned())
     }
-}
-
-/// Where braces or comments first nest too deeply. Those in strings count too, and come in pairs.
-fn too_deep(text: &str) -> Option<usize> {
-    let mut depth = 0_usize;
-    text.as_bytes().windows(2).position(|pair| {
-        match pair {
-            [b'{', _] | [b'/', b'*'] => depth += 1,
-            [b'}', _] | [b'*', b'/'] => depth = depth.saturating_sub(1),
-            _ => {}
-        }
-        depth > MOST_BRACES
-    })
-}
-
-/// The first value that lacks its quotes, as `2mm` does, or its hash, as `true` does; and the remedy.
-fn common_slip(text: &str) -> Option<(SourceSpan, String)> {
-    text.match_indices('=').find_map(|(offset, _)| {
-        let value = text[offset + 1..]
-            .split([' ', '\t', '\r', '\n', ';', '}'])
-            .next()?;
-        let has_unit = ["mm", "px", "em", "%"]
-            .iter()
-            .any(|unit| value.ends_with(unit));
-        let help = match value {
-            "true" | "false" => format!("write #{value}"),
-            _ if has_unit && value.starts_with(|first: char| first.is_ascii_digit()) => {
-                format!("a length with a unit needs quotes: \"{value}\"")
-            }
-            _ => return None,
-        };
-        Some(((offset + 1, value.len()).into(), help))
-    })
 }

@@ -92,7 +92,15 @@ fn what_is_past_a_limit_is_refused_before_it_is_worked_out() {
         ),
         (nested("grid columns=1", 14), "too many elements"),
         (nested("row padding=1 fill=red", 20), "nested too deeply"),
-        (nested("row", 5000), "braces nest at most 32 deep"),
+        (nested("row \"}\"", 3000), "braces nest at most 32 deep"),
+        ("}".repeat(60_000), "this is not KDL"),
+        ("/-".repeat(32_000), "at most 8 blocks"),
+        ("/-a{".repeat(16_000), "this is not KDL"),
+        (format!("/*{}", "*a".repeat(32_000)), "this is not KDL"),
+        (
+            format!("{}a{}", "row /-{ ".repeat(30), "}".repeat(30)),
+            "at most 8 blocks",
+        ),
         (
             format!("row {{ {} }}", "spacer; ".repeat(17)),
             "holds at most 16 elements",
