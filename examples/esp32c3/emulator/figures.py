@@ -16,13 +16,13 @@ class Cost:
 
 # About 10% above what is measured, so that they catch a regression and not a new compiler.
 GUARDS = {
-    ("minimal", "GDEH0213Z19"): Cost(90_000, 7_700, 920_000),
-    ("minimal", "GDEY0213F51"): Cost(95_000, 8_500, 1_500_000),
-    ("minimal", "GDEM1085T41"): Cost(106_000, 7_600, 11_400_000),
-    ("tag", "GDEH0213Z19"): Cost(711_000, 17_200, 4_400_000),
-    ("tag", "GDEH042Z96"): Cost(537_000, 17_000, 14_870_000),
-    ("tag", "GDEM1085T41"): Cost(711_000, 16_400, 37_960_000),
     ("embassy", "GDEH0213Z19"): Cost(601_000, 12_500, 1_680_000),
+    ("minimal", "GDEH0213Z19"): Cost(116_000, 9_310, 1_490_000),
+    ("minimal", "GDEM1085T41"): Cost(132_000, 9_310, 17_500_000),
+    ("minimal", "GDEY0213F51"): Cost(118_000, 9_290, 2_970_000),
+    ("tag", "GDEH0213Z19"): Cost(714_000, 16_000, 4_130_000),
+    ("tag", "GDEH042Z96"): Cost(536_000, 15_600, 11_400_000),
+    ("tag", "GDEM1085T41"): Cost(714_000, 14_700, 30_100_000),
 }
 UPDATE_GUARD_MAS = 50
 

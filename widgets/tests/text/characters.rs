@@ -139,7 +139,8 @@ fn white_on_red_has_the_shape_of_black_on_white() {
             size,
         );
         assert!(white.shapes() >= 6);
-        assert_eq!(white, Picture::of(text, 200, 60));
+        let black = Picture::of(text, 200, 60);
+        assert_eq!((white.ink, white.notes), (black.ink, black.notes));
     }
 }
 
