@@ -75,7 +75,6 @@ impl<'a> Filler<'a> {
     }
 }
 
-#[inline(never)]
 fn flip_along(rows: &mut [u32], width: i32, from: Point, control: Point, to: Point) {
     // A chord strays by a quarter of `bend`, and halving it quarters that. Stop within 1/4 px.
     let bend = from - control * 2 + to;
