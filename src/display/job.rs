@@ -4,7 +4,7 @@ use super::strips::{Strip, Strips};
 use crate::Step;
 use crate::bus::{Chips, Fault, Link, Transport};
 use crate::controller::{Drive, Op, Ram, Script, Stream};
-use crate::graphics::{Area, Dirty, Inks, tiles};
+use crate::graphics::{Area, Inks, tiles};
 use crate::update::{Fingerprint, Pictures, RamState, Version};
 use crate::{Panel, Reason, RefreshKind, Update};
 
@@ -140,13 +140,12 @@ impl Job<'_> {
         self.transfer = Transfer::for_full_refresh(self.panel);
         self.ram_after = self.transfer.leaves(true);
         (self.update.kind, self.update.reason) = (RefreshKind::Full, Reason::Unconfirmed);
-        self.update.windows = Dirty::covering(self.panel.area());
+        self.update.windows.cover(self.panel.area());
     }
 
     fn refresh_window(&self) -> Option<Area> {
-        let bounds = self.update.windows.bounds();
         self.in_window
-            .then(|| bounds.at_least_window(self.panel.area()))
+            .then(|| self.update.windows.window_in(self.panel.area()))
     }
 
     async fn send_packed(&mut self, link: &mut Link<'_, impl Transport>) -> Result<(), Fault> {

@@ -83,7 +83,7 @@ impl State {
             {
                 break (plan, fingerprint);
             }
-            self.dirty = Dirty::covering(self.panel.area());
+            self.dirty.cover(self.panel.area());
         };
         let pictures = scenes.pictures(storage, self.surface);
         Ok(self.job(plan, pictures, fingerprint, scenes.notes))
@@ -103,7 +103,7 @@ impl State {
     fn survey(&mut self, pictures: &mut Pictures<'_>, survey: Survey) -> Option<Fingerprint> {
         let mut earlier = Profile::WHITE;
         if let Some((profile, _)) = &mut pictures.profile {
-            core::mem::swap(*profile, &mut earlier);
+            earlier = core::mem::replace(*profile, Profile::WHITE);
         }
         let fingerprint = survey(self, pictures);
         // A previous scene that is kept has given the exact differences.
@@ -168,8 +168,7 @@ impl State {
             .fast_refresh()
             .filter(|fast| self.policy.allows(fast))
             .is_some_and(|fast| {
-                !fast.is_in_window()
-                    || pictures.has_red_in(self.dirty.bounds().at_least_window(self.panel.area()))
+                !fast.is_in_window() || pictures.has_red_in(self.dirty.window_in(self.panel.area()))
             })
     }
 
@@ -201,16 +200,15 @@ impl State {
             None if has_four_colors => (Transfer::Packed, false),
             None => (Transfer::for_full_refresh(panel), ram == RamState::Color),
         };
-        let windows = match plan.kind {
-            RefreshKind::None => Dirty::new(),
+        let (whole, mut windows) = (panel.area(), self.dirty.clone());
+        match plan.kind {
+            RefreshKind::None => windows.clear(),
+            _ if in_step => {}
             // The refresh window has to be right in RAM, but needs writing only where it is not.
-            _ if plan.in_window && !in_step => {
-                Dirty::covering(self.dirty.bounds().at_least_window(panel.area()))
-            }
-            RefreshKind::Fast => self.dirty.clone(),
-            _ if in_step => self.dirty.clone(),
-            _ => Dirty::covering(panel.area()),
-        };
+            _ if plan.in_window => windows.cover(self.dirty.window_in(whole)),
+            RefreshKind::Fast => {}
+            RefreshKind::Full => windows.cover(whole),
+        }
         let mut tuning = self.tuning;
         if panel.chips() > 1 && !has_four_colors {
             tuning.forced_celsius = tuning
@@ -218,7 +216,7 @@ impl State {
                 .or(self.celsius)
                 .or(Some(ASSUMED_CELSIUS));
         }
-        let is_whole = windows == Dirty::covering(panel.area());
+        let is_whole = windows.is_all_of(whole);
         let in_window = plan.in_window && !is_whole;
         Job {
             panel,

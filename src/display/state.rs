@@ -65,7 +65,7 @@ impl State {
     pub fn distrust_all(&mut self) {
         self.distrust_controller();
         self.history.glass = None;
-        self.dirty = Dirty::covering(self.panel.area());
+        self.dirty.cover(self.panel.area());
     }
 
     /// Records a job that finished.

@@ -108,7 +108,7 @@ impl Sealed for Buffered<'_> {
             .inspect_err(|_| self.footprints.forget(whole))?;
         let was_drawn_on = core::mem::take(&mut self.drawn_on);
         self.is_patched = false;
-        if *dirty == Dirty::covering(whole) {
+        if dirty.is_all_of(whole) {
             self.draw_afresh(scene);
         } else if was_drawn_on {
             self.repaint(scene, whole, dirty);

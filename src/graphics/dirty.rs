@@ -68,18 +68,31 @@ impl Dirty {
 
     pub(crate) fn covering(area: Area) -> Self {
         let mut dirty = Self::new();
-        dirty.add(area, Inks::BOTH);
+        dirty.cover(area);
         dirty
+    }
+
+    /// Becomes the one window `area`, in both planes.
+    pub(crate) fn cover(&mut self, area: Area) {
+        self.clear();
+        self.add(area, Inks::BOTH);
+    }
+
+    /// Whether it is what [`cover`](Self::cover) makes of `whole`, which is whole bytes wide.
+    pub(crate) fn is_all_of(&self, whole: Area) -> bool {
+        matches!(self.changes(), [only] if only.area == whole && only.inks == Inks::BOTH)
     }
 
     pub(crate) fn changes(&self) -> &[Change] {
         &self.0
     }
 
-    pub(crate) fn bounds(&self) -> Area {
+    /// One window round every change, inside `whole`.
+    pub(crate) fn window_in(&self, whole: Area) -> Area {
         self.0
             .iter()
             .fold(Area::EMPTY, |bounds, change| bounds.union(change.area))
+            .at_least_window(whole)
     }
 
     pub(crate) fn clear(&mut self) {
@@ -146,7 +159,7 @@ impl Dirty {
         });
         let misses_black = changed.black && !self.0.iter().any(|change| change.inks.black);
         if misses_black || changed.red && !self.0.iter().any(|change| change.inks.red) {
-            *self = Self::covering(whole);
+            self.cover(whole);
         }
     }
 
@@ -154,10 +167,15 @@ impl Dirty {
     #[cold]
     fn make_room_for(&mut self, extra: Change) {
         let at = |index: usize| self.0.get(index).copied().unwrap_or(extra);
-        let pairs = (1..=CAPACITY).flat_map(|second| (0..second).map(move |first| (first, second)));
-        let (first, second) = pairs
-            .min_by_key(|&(a, b)| at(a).merge_cost(at(b)))
-            .unwrap_or((0, 1));
+        let (mut least, mut first, mut second) = (i32::MAX, 0, 1);
+        for later in 1..CAPACITY + 1 {
+            for earlier in 0..later {
+                let cost = at(earlier).merge_cost(at(later));
+                if cost < least {
+                    (least, first, second) = (cost, earlier, later);
+                }
+            }
+        }
         let merged = at(first).merged(at(second));
         if let Some(freed) = self.0.get_mut(second) {
             *freed = extra;
