@@ -20,42 +20,35 @@ pub(crate) struct Band<'a> {
 }
 
 impl<'a> Band<'a> {
-    /// Takes `buffer` as it is. If that is too short for `area`, the band is empty.
-    pub fn over(surface: Surface, area: Area, buffer: &'a mut [u8]) -> Self {
-        let plane_bytes = area.row_bytes() * area.height();
-        let (area, planes) = match buffer.get_mut(..plane_bytes * surface.colors().planes()) {
-            Some(bytes) => (area.whole_bytes(), bytes.split_at_mut(plane_bytes).into()),
-            None => (Area::EMPTY, [&mut [][..], &mut [][..]]),
-        };
-        let all = area.shifted(-area.left, -area.top);
-        let inked = [
-            all,
-            if surface.colors().planes() > 1 {
-                all
-            } else {
-                Area::INSIDE_OUT
-            },
-        ];
-        Self {
+    /// A white band. If `buffer` is too short for `area`, the band is empty.
+    pub fn blank(surface: Surface, area: Area, buffer: &'a mut [u8]) -> Self {
+        let (area, planes) = share_out(surface, area, buffer);
+        let mut band = Self {
             surface,
             area,
             planes,
             shown: surface.to_upright(area),
-            inked,
-        }
-    }
-
-    /// A white band.
-    pub fn blank(surface: Surface, area: Area, buffer: &'a mut [u8]) -> Self {
-        let mut band = Self::over(surface, area, buffer);
+            inked: [Area::INSIDE_OUT; 2],
+        };
         band.erase();
         band
     }
 
+    /// One plane of the band that was last drawn in `buffer`.
+    pub fn rows_left_in(
+        buffer: &'a mut [u8],
+        surface: Surface,
+        area: Area,
+        plane: usize,
+    ) -> Rows<'a> {
+        let (area, [black, red]) = share_out(surface, area, buffer);
+        Rows::new(if plane == 0 { black } else { red }, area, area)
+    }
+
     pub fn erase(&mut self) {
-        for (plane, blank) in self.planes.iter_mut().zip(self.surface.blank()) {
-            plane.fill(blank);
-        }
+        let [black, red] = self.surface.blank();
+        self.planes[0].fill(black);
+        self.planes[1].fill(red);
         self.inked = [Area::INSIDE_OUT; 2];
     }
 
@@ -75,11 +68,6 @@ impl<'a> Band<'a> {
 
     pub fn rows(&self, plane: usize, area: Area) -> Rows<'_> {
         Rows::new(self.planes[plane % 2], self.area, area)
-    }
-
-    pub fn into_rows(self, plane: usize) -> Rows<'a> {
-        let [black, red] = self.planes;
-        Rows::new(if plane == 0 { black } else { red }, self.area, self.area)
     }
 
     /// Overwrites the part of this band that `part` holds.
@@ -118,6 +106,15 @@ impl<'a> Band<'a> {
     }
 }
 
+/// The area that `buffer` holds, and its planes.
+fn share_out(surface: Surface, area: Area, buffer: &mut [u8]) -> (Area, [&mut [u8]; 2]) {
+    let plane_bytes = area.row_bytes() * area.height();
+    match buffer.get_mut(..plane_bytes * surface.colors().planes()) {
+        Some(bytes) => (area.whole_bytes(), bytes.split_at_mut(plane_bytes).into()),
+        None => (Area::EMPTY, [&mut [], &mut []]),
+    }
+}
+
 /// Cuts `area` into bands that each fit `bytes_per_plane`: whole rows if possible, else parts of one.
 pub(crate) fn tiles(area: Area, bytes_per_plane: usize) -> impl Iterator<Item = Area> {
     cut(area, bytes_per_plane, area.row_bytes())
@@ -138,11 +135,13 @@ fn cut(area: Area, bytes_per_plane: usize, most_row_bytes: usize) -> impl Iterat
     let columns = row_bytes as i32 * 8;
     let (mut left, mut top) = (area.left, area.top);
     core::iter::from_fn(move || {
-        let tile = Area::new(left, top, left + columns, top + rows).intersection(area);
-        left += columns;
-        if left >= area.right {
-            (left, top) = (area.left, top + rows);
-        }
+        let (right, bottom) = (area.right.min(left + columns), area.bottom.min(top + rows));
+        let tile = Area::new(left, top, right, bottom);
+        (left, top) = if right < area.right {
+            (right, top)
+        } else {
+            (area.left, bottom)
+        };
         (!tile.is_empty()).then_some(tile)
     })
 }

@@ -88,7 +88,8 @@ impl Canvas<'_> {
     ///
     /// Its coordinates are those of [`Surface::turned`], and drawing on it is no slower.
     pub fn turned(&mut self, turn: Rotation) -> Canvas<'_> {
-        let [bounds, clip] = [self.bounds, self.clip].map(|own| self.surface.to_turned(turn, own));
+        let bounds = self.surface.to_turned(turn, self.bounds);
+        let clip = self.surface.to_turned(turn, self.clip);
         self.view(self.surface.turned(turn), bounds, clip)
     }
 

@@ -72,7 +72,7 @@ impl<'a> Pictures<'a> {
             };
             draw(self.surface, scene, area, self.scratch);
         }
-        Band::over(self.surface, area, self.scratch).into_rows(plane)
+        Band::rows_left_in(self.scratch, self.surface, area, plane)
     }
 
     /// Adds one plane of an area of the new picture to `fingerprint`, and to the profile.
@@ -136,8 +136,7 @@ impl<'a> Pictures<'a> {
         let blank = self.blank(1);
         patches(area, self.capacity(Version::New)).any(|tile| {
             self.rows(Version::New, tile, 1)
-                .flatten()
-                .any(|&byte| byte != blank)
+                .any(|row| row.iter().any(|&byte| byte != blank))
         })
     }
 }
