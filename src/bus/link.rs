@@ -54,7 +54,7 @@ impl<'a, T: Transport> Link<'a, T> {
     pub async fn run(&mut self) -> Result<(), Fault> {
         while let Some(op) = self.script.next() {
             let (code, data) = match &op {
-                Op::Send { code, data } => (code, *data),
+                Op::Send(code, data) => (code, *data),
                 Op::SendInline { code, data, len } => {
                     (code, data.get(..usize::from(*len)).unwrap_or_default())
                 }

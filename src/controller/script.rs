@@ -1,4 +1,4 @@
-use heapless::Deque;
+use heapless::Vec;
 
 use crate::Step;
 
@@ -8,48 +8,38 @@ const INLINE_BYTES: usize = 9;
 
 /// One entry of a panel's set-up or waveform.
 #[derive(Clone, Copy, Debug)]
-pub struct Command(Kind);
-
-#[derive(Clone, Copy, Debug)]
-enum Kind {
-    Send(u8, &'static [u8]),
-    Wait,
-    DelayMs(u16),
-}
+pub struct Command(Op);
 
 impl Command {
     /// Waits until BUSY clears.
-    pub const WAIT: Self = Self(Kind::Wait);
+    pub const WAIT: Self = Self(Op::Wait);
 
     /// A command with its data. [`uc`](super::uc) and [`ssd`](super::ssd) name the codes.
     pub const fn new(code: u8, data: &'static [u8]) -> Self {
-        Self(Kind::Send(code, data))
+        Self(Op::Send(code, data))
     }
 
     /// Waits for a fixed time.
     pub const fn delay_ms(milliseconds: u16) -> Self {
-        Self(Kind::DelayMs(milliseconds))
+        Self(Op::DelayMs(milliseconds))
     }
 
     /// The data that `commands` last sends with `code`.
     pub(super) fn last_data(commands: &[Self], code: u8) -> Option<&'static [u8]> {
         commands.iter().rev().find_map(|command| match command.0 {
-            Kind::Send(sent, data) if sent == code => Some(data),
+            Op::Send(sent, data) if sent == code => Some(data),
             _ => None,
         })
     }
 }
 
 /// One thing to do on the wires.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) enum Op {
     /// Names what follows, for errors.
     Step(Step),
     Reset,
-    Send {
-        code: u8,
-        data: &'static [u8],
-    },
+    Send(u8, &'static [u8]),
     SendInline {
         code: u8,
         data: [u8; INLINE_BYTES],
@@ -69,21 +59,28 @@ enum Entry {
 }
 
 /// A queue of things to do. Controllers only fill it, which keeps them free of I/O and of async.
-pub(crate) struct Script(Deque<Entry, CAPACITY>);
+pub(crate) struct Script {
+    entries: Vec<Entry, CAPACITY>,
+    played: usize,
+}
 
 impl Script {
     pub const fn new() -> Self {
-        Self(Deque::new())
+        Self {
+            entries: Vec::new(),
+            played: 0,
+        }
     }
 
     fn enqueue(&mut self, entry: Entry) {
         // A list takes one entry, so no descriptor can lengthen a script.
-        let queued = self.0.push_back(entry);
+        let queued = self.entries.push(entry);
         debug_assert!(queued.is_ok());
     }
 
     pub fn clear(&mut self) {
-        self.0.clear();
+        self.entries.clear();
+        self.played = 0;
     }
 
     pub fn push(&mut self, op: Op) {
@@ -128,20 +125,19 @@ impl Iterator for Script {
     type Item = Op;
 
     fn next(&mut self) -> Option<Op> {
-        loop {
-            match self.0.front_mut()? {
+        while let Some(entry) = self.entries.get_mut(self.played) {
+            match entry {
                 Entry::One(op) => {
-                    let op = *op;
-                    self.0.pop_front();
-                    return Some(op);
+                    self.played += 1;
+                    return Some(*op);
                 }
                 Entry::List(commands) => match commands.split_off_first() {
-                    Some(&Command(Kind::Send(code, data))) => return Some(Op::Send { code, data }),
-                    Some(Command(Kind::Wait)) => return Some(Op::Wait),
-                    Some(&Command(Kind::DelayMs(ms))) => return Some(Op::DelayMs(ms)),
-                    None => drop(self.0.pop_front()),
+                    Some(command) => return Some(command.0),
+                    None => self.played += 1,
                 },
             }
         }
+        self.clear();
+        None
     }
 }
