@@ -96,7 +96,7 @@ impl<I, S: Storage> Display<I, S> {
         I: Interface,
     {
         let bus = &mut Blocking(&mut self.bus);
-        finish(|| self.state.power(bus, power))
+        Ok(finish(|| self.state.power(bus, power))?)
     }
 }
 
