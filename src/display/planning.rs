@@ -232,7 +232,8 @@ impl State {
             in_window,
             ram_after: transfer.leaves(in_step || is_whole),
             pictures,
-            fingerprint,
+            fingerprint: fingerprint.unwrap_or_default(),
+            records: fingerprint.is_none(),
             update: Update {
                 kind: plan.kind,
                 reason: plan.reason,
