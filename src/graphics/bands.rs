@@ -22,33 +22,30 @@ pub(crate) struct Band<'a> {
 impl<'a> Band<'a> {
     /// A white band. If `buffer` is too short for `area`, the band is empty.
     pub fn blank(surface: Surface, area: Area, buffer: &'a mut [u8]) -> Self {
-        let (area, planes) = share_out(surface, area, buffer);
-        let mut band = Self {
+        let plane_bytes = area.row_bytes() * area.height();
+        let (area, mut planes) = match buffer.get_mut(..plane_bytes * surface.colors().planes()) {
+            Some(bytes) => (area.whole_bytes(), bytes.split_at_mut(plane_bytes).into()),
+            None => (Area::EMPTY, [&mut [][..], &mut [][..]]),
+        };
+        whiten(&mut planes, surface);
+        Self {
             surface,
             area,
             planes,
             shown: surface.to_upright(area),
             inked: [Area::INSIDE_OUT; 2],
-        };
-        band.erase();
-        band
+        }
     }
 
     /// One plane of the band that was last drawn in `buffer`.
-    pub fn rows_left_in(
-        buffer: &'a mut [u8],
-        surface: Surface,
-        area: Area,
-        plane: usize,
-    ) -> Rows<'a> {
-        let (area, [black, red]) = share_out(surface, area, buffer);
-        Rows::new(if plane == 0 { black } else { red }, area, area)
+    pub fn rows_left_in(buffer: &'a [u8], area: Area, plane: usize) -> Rows<'a> {
+        let area = area.whole_bytes();
+        let start = plane * area.row_bytes() * area.height();
+        Rows::new(buffer.get(start..).unwrap_or_default(), area, area)
     }
 
     pub fn erase(&mut self) {
-        let [black, red] = self.surface.blank();
-        self.planes[0].fill(black);
-        self.planes[1].fill(red);
+        whiten(&mut self.planes, self.surface);
         self.inked = [Area::INSIDE_OUT; 2];
     }
 
@@ -106,13 +103,9 @@ impl<'a> Band<'a> {
     }
 }
 
-/// The area that `buffer` holds, and its planes.
-fn share_out(surface: Surface, area: Area, buffer: &mut [u8]) -> (Area, [&mut [u8]; 2]) {
-    let plane_bytes = area.row_bytes() * area.height();
-    match buffer.get_mut(..plane_bytes * surface.colors().planes()) {
-        Some(bytes) => (area.whole_bytes(), bytes.split_at_mut(plane_bytes).into()),
-        None => (Area::EMPTY, [&mut [], &mut []]),
-    }
+fn whiten([black, red]: &mut [&mut [u8]; 2], surface: Surface) {
+    black.fill(surface.blank()[0]);
+    red.fill(surface.blank()[1]);
 }
 
 /// Cuts `area` into bands that each fit `bytes_per_plane`: whole rows if possible, else parts of one.

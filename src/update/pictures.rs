@@ -72,7 +72,7 @@ impl<'a> Pictures<'a> {
             };
             draw(self.surface, scene, area, self.scratch);
         }
-        Band::rows_left_in(self.scratch, self.surface, area, plane)
+        Band::rows_left_in(self.scratch, area, plane)
     }
 
     /// Adds one plane of an area of the new picture to `fingerprint`, and to the profile.

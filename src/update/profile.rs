@@ -88,7 +88,7 @@ impl Profile {
                 }
             }
             self.add_to(row_slot, row_sum);
-            let [left, right] = [left + first, left + last + 1].map(|x| x as i32 * 8);
+            let (left, right) = ((left + first) as i32 * 8, (left + last + 1) as i32 * 8);
             self.inked = self.inked.union(Area::new(left, y, right, y + 1));
         }
     }
