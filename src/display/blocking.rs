@@ -91,6 +91,8 @@ impl<I, S: Storage> Display<I, S> {
         finish(|| self.state.read(bus, query))
     }
 
+    /// Out of line, so that its future is not on the caller's stack during layout.
+    #[inline(never)]
     fn power(&mut self, power: Power) -> Result<(), Error>
     where
         I: Interface,
