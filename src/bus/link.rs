@@ -58,7 +58,7 @@ impl<'a, T: Transport> Link<'a, T> {
 
     /// Plays the script and empties it.
     pub async fn run(&mut self) -> Result<(), Fault> {
-        while let Some(op) = self.script.next() {
+        while let Some(&op) = self.script.advance() {
             let (code, data) = match &op {
                 Op::Send(code, data) => (code, *data),
                 Op::SendInline { code, data, len } => {
@@ -88,6 +88,7 @@ impl<'a, T: Transport> Link<'a, T> {
             self.write(false, core::slice::from_ref(code)).await?;
             self.write(true, data).await?;
         }
+        self.script.clear();
         Ok(())
     }
 

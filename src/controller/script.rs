@@ -61,14 +61,15 @@ enum Entry {
 /// A queue of things to do. Controllers only fill it, which keeps them free of I/O and of async.
 pub(crate) struct Script {
     entries: Vec<Entry, CAPACITY>,
-    played: usize,
+    /// The entry in play, and how many of its operations have been taken.
+    place: (usize, usize),
 }
 
 impl Script {
     pub const fn new() -> Self {
         Self {
             entries: Vec::new(),
-            played: 0,
+            place: (0, 0),
         }
     }
 
@@ -80,7 +81,7 @@ impl Script {
 
     pub fn clear(&mut self) {
         self.entries.clear();
-        self.played = 0;
+        self.place = (0, 0);
     }
 
     pub fn push(&mut self, op: Op) {
@@ -119,25 +120,20 @@ impl Script {
     pub fn delay_ms(&mut self, milliseconds: u16) {
         self.push(Op::DelayMs(milliseconds));
     }
-}
 
-impl Iterator for Script {
-    type Item = Op;
-
-    fn next(&mut self) -> Option<Op> {
-        while let Some(entry) = self.entries.get_mut(self.played) {
-            match entry {
-                Entry::One(op) => {
-                    self.played += 1;
-                    return Some(*op);
-                }
-                Entry::List(commands) => match commands.split_off_first() {
-                    Some(command) => return Some(command.0),
-                    None => self.played += 1,
-                },
+    /// The next operation to play.
+    pub fn advance(&mut self) -> Option<&Op> {
+        loop {
+            let (entry, taken) = self.place;
+            let op = match self.entries.get(entry)? {
+                Entry::One(op) => (taken == 0).then_some(op),
+                Entry::List(commands) => commands.get(taken).map(|command| &command.0),
+            };
+            if op.is_some() {
+                self.place = (entry, taken + 1);
+                return op;
             }
+            self.place = (entry + 1, 0);
         }
-        self.clear();
-        None
     }
 }
