@@ -219,19 +219,17 @@ impl Protocol for UltraChip {
         if is_whole_chip {
             return;
         }
-        let edges = [window.left, window.right - 1, window.top, window.bottom - 1];
         let mut data = heapless::Vec::<u8, 9>::new();
-        for (index, edge) in edges.into_iter().enumerate() {
-            let [high, low] = (edge as u16).to_be_bytes();
-            if if index < 2 {
-                self.x_bytes
-            } else {
-                self.y_bytes
-            } == 2
-            {
-                let _ = data.push(high);
+        for (edge, bytes) in &[
+            (window.left, self.x_bytes),
+            (window.right - 1, self.x_bytes),
+            (window.top, self.y_bytes),
+            (window.bottom - 1, self.y_bytes),
+        ] {
+            if *bytes == 2 {
+                let _ = data.push((edge >> 8) as u8);
             }
-            let _ = data.push(low);
+            let _ = data.push(*edge as u8);
         }
         let _ = data.push(SCAN_ALL_GATES);
         script.send(uc::PARTIAL_IN, &[]);
