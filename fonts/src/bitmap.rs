@@ -54,7 +54,8 @@ impl Format {
     pub fn draw(&self, glyph: &[u8], pen: Point, rows: &mut [u32]) {
         let mut bits = Bits::new(glyph);
         let metrics = self.read_metrics(&mut bits);
-        let [left, right] = [metrics.left, metrics.right].map(|x| pen.x + i32::from(x));
+        let left = pen.x + i32::from(metrics.left);
+        let right = pen.x + i32::from(metrics.right);
         let columns = right_of(left) ^ right_of(right);
         let end = (pen.y - i32::from(metrics.bottom)).min(rows.len() as i32);
         let (mut x, mut y) = (left, pen.y - i32::from(metrics.top));

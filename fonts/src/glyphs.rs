@@ -108,16 +108,11 @@ impl<'a> Glyphs<'a> {
                 },
             }
         };
-        let (space, anchor) = (self.primary.space, self.anchor.take());
+        let anchor = self.anchor.take();
         Some(match class {
-            Class::Space => {
-                while self.peek().map(unicode::class) == Some(Class::Space) {
-                    self.rest.next();
-                }
-                self.blank(' ', space)
+            Class::Space | Class::NoBreakSpace | Class::NarrowNoBreakSpace => {
+                self.space(character, class)
             }
-            Class::NoBreakSpace => self.blank(character, space),
-            Class::NarrowNoBreakSpace => self.blank(character, space - space / 3),
             Class::Control => self.hollow_box(character, Lack::Glyph),
             Class::Complex => match self.font.shaper() {
                 Some(shaper) => shaper.glyph(self, character, anchor),
@@ -126,6 +121,19 @@ impl<'a> Glyphs<'a> {
             Class::Accent => self.accent(character, anchor),
             Class::Printing | Class::Invisible => self.letter(character),
         })
+    }
+
+    fn space(&mut self, mut character: char, class: Class) -> Glyph {
+        let mut advance = self.primary.space;
+        if class == Class::Space {
+            character = ' ';
+            while self.peek().map(unicode::class) == Some(Class::Space) {
+                self.rest.next();
+            }
+        } else if class == Class::NarrowNoBreakSpace {
+            advance -= advance / 3;
+        }
+        self.blank(character, advance)
     }
 
     pub(crate) fn letter(&mut self, mut character: char) -> Glyph {

@@ -96,7 +96,8 @@ impl Numeral {
     pub fn bounds(self) -> Rectangle {
         let [width, bottom, top] = self.outlines.cell(self.entry);
         let (upper, lower) = (self.transform(0, top), self.transform(width, bottom));
-        let [right, top, bottom] = [lower.x, upper.y, lower.y].map(first_pixel_from);
+        let right = first_pixel_from(lower.x);
+        let (top, bottom) = (first_pixel_from(upper.y), first_pixel_from(lower.y));
         Rectangle::new(
             Point::new(0, top),
             Size::new(right as u32, bottom.abs_diff(top)),
@@ -109,8 +110,8 @@ impl Numeral {
         let mut filler = Filler::new(corner, width, rows);
         let unpack = |&[low, middle, high]: &[u8; 3], filler: &Filler<'_>| {
             let packed = u32::from_le_bytes([low, middle, high, 0]);
-            let [x, y] =
-                [packed, packed >> COORDINATE_BITS].map(|bits| (bits & COORDINATE_MASK) as i32);
+            let x = (packed & COORDINATE_MASK) as i32;
+            let y = (packed >> COORDINATE_BITS & COORDINATE_MASK) as i32;
             (
                 filler.local(self.transform(x, y - DEPTH)),
                 packed & KIND_MASK,
