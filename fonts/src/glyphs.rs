@@ -207,7 +207,6 @@ impl<'a> Glyphs<'a> {
 impl Iterator for Glyphs<'_> {
     type Item = Glyph;
 
-    #[inline]
     fn next(&mut self) -> Option<Glyph> {
         let (&byte, after) = self.rest().as_bytes().split_first()?;
         // Most glyphs are ASCII, with neither an accent nor more white space to come.
