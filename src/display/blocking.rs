@@ -122,7 +122,10 @@ fn carry_out(
     bus: &mut impl Interface,
     mut job: Result<Job<'_>, Error>,
 ) -> Result<Update, Error> {
-    let job = job.as_mut().map_err(|error| *error)?;
+    let job = match &mut job {
+        Ok(job) => job,
+        Err(error) => return Err(*error),
+    };
     let bus = &mut Blocking(bus);
     finish(|| state.update(bus, job))?;
     Ok(job.update.clone())

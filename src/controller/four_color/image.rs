@@ -93,7 +93,10 @@ impl FourColor {
         let (y, band_rows) = match self.pair {
             Some(pair) if (stream.y % 2 == 0) == pair.starts_at_top => (stream.y / 2, 1),
             Some(_) => (stream.area.bottom - 1 - stream.y / 2, 1),
-            None => (stream.y, planes.rows_at_once(drawn)),
+            None => {
+                let rows = planes.band_bytes() / drawn.row_bytes().max(1);
+                (stream.y, rows.min(drawn.height()).max(1) as i32)
+            }
         };
         let into_band = (y - drawn.top) % band_rows;
         let band = Area {
