@@ -15,6 +15,13 @@ pub(crate) struct Metrics {
 }
 
 impl Metrics {
+    pub fn blank(advance: i16) -> Self {
+        Self {
+            advance,
+            ..Self::default()
+        }
+    }
+
     pub const fn has_ink(self) -> bool {
         self.left < self.right && self.bottom < self.top
     }

@@ -87,11 +87,7 @@ impl<'a> Glyphs<'a> {
 
     #[inline]
     pub(crate) fn blank(&mut self, character: char, advance: i16) -> Glyph {
-        let metrics = Metrics {
-            advance,
-            ..Metrics::default()
-        };
-        self.place(Shape::Blank, character, metrics)
+        self.place(Shape::Blank, character, Metrics::blank(advance))
     }
 
     fn peek(&self) -> Option<char> {
@@ -211,16 +207,15 @@ impl Iterator for Glyphs<'_> {
         let (&byte, after) = self.rest().as_bytes().split_first()?;
         // Most glyphs are ASCII, with neither an accent nor more white space to come.
         let next = after.first().copied().unwrap_or(b'!');
-        if next.is_ascii() {
-            if let Some(metrics) = self.primary.plain(byte) {
-                self.rest.next();
-                return Some(self.place(Shape::Bitmap(self.primary), byte.into(), metrics));
-            } else if byte == b' ' && next > b' ' {
-                self.rest.next();
-                return Some(self.blank(' ', self.primary.space));
+        let (shape, metrics) = match self.primary.plain(byte) {
+            Some(metrics) if next.is_ascii() => (Shape::Bitmap(self.primary), metrics),
+            None if byte == b' ' && next > b' ' && next.is_ascii() => {
+                (Shape::Blank, Metrics::blank(self.primary.space))
             }
-        }
-        self.next_in_general()
+            _ => return self.next_in_general(),
+        };
+        self.rest.next();
+        Some(self.place(shape, byte.into(), metrics))
     }
 }
 
