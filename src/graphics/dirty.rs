@@ -66,10 +66,12 @@ impl Dirty {
         Self(Vec::new())
     }
 
-    pub(crate) fn covering(area: Area) -> Self {
-        let mut dirty = Self::new();
-        dirty.cover(area);
-        dirty
+    /// `whole` is whole bytes wide, and not empty.
+    pub(crate) fn covering(whole: Area) -> Self {
+        Self(Vec::from_array([Change {
+            area: whole,
+            inks: Inks::BOTH,
+        }]))
     }
 
     /// Becomes the one window `area`, in both planes.
@@ -78,7 +80,7 @@ impl Dirty {
         self.add(area, Inks::BOTH);
     }
 
-    /// Whether it is what [`cover`](Self::cover) makes of `whole`, which is whole bytes wide.
+    /// Whether it equals [`covering`](Self::covering) `whole`.
     pub(crate) fn is_all_of(&self, whole: Area) -> bool {
         matches!(self.changes(), [only] if only.area == whole && only.inks == Inks::BOTH)
     }
