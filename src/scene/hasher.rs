@@ -19,6 +19,8 @@ impl Hasher for ContentHasher {
         }
     }
 
+    // Out of line, or every field of every widget gets a copy.
+    #[inline(never)]
     fn write_u32(&mut self, word: u32) {
         let mixed = (self.0 ^ u64::from(word) ^ 1 << 32).wrapping_mul(0x9E37_79B9_7F4A_7C15);
         self.0 = mixed ^ mixed >> 32;

@@ -80,7 +80,9 @@ impl Listener for Root<'_> {
     }
 
     fn part(&mut self, area: Area, part: Part<'_>) {
-        if let Some(list) = &mut self.list {
+        if cfg!(feature = "inspect")
+            && let Some(list) = &mut self.list
+        {
             let bounds = self.surface.to_upright(area).into();
             list(Part { bounds, ..part });
         }

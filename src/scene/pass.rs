@@ -138,7 +138,7 @@ impl Pass<'_> {
 
     fn leave(&mut self, outer: Scope) {
         if !self.is_described {
-            self.describe(self.scope.clip, None);
+            self.describe(self.visible(), None);
         }
         self.scope = outer;
     }
@@ -182,7 +182,7 @@ impl Pass<'_> {
             hasher.write_usize(core::any::type_name::<T>().as_ptr().addr());
             content.hash(&mut hasher);
         }
-        self.describe(area.into(), Some(hasher));
+        self.describe(area, Some(hasher));
     }
 
     /// Describes a part that leaves its bounds untouched, such as a spacer.
@@ -241,7 +241,8 @@ impl Pass<'_> {
         self.listener.coat(self.native(area), coat)
     }
 
-    fn describe(&mut self, area: Area, content: Option<ContentHasher>) {
+    fn describe(&mut self, area: Rectangle, content: Option<ContentHasher>) {
+        let area = Area::from(area);
         self.is_described = true;
         let visible = self.scope.clip.intersection(area);
         if visible.is_empty() {

@@ -1,18 +1,26 @@
 //! Rectangle arithmetic for widgets that may not fill their bounds. It cannot overflow.
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
-use shelfink::Pass;
+use shelfink::{Pass, Rotation};
+
+use crate::align::{Align, place};
 
 /// An area of `size` in the middle of `bounds`.
-#[inline(always)]
 pub(crate) fn centered(size: Size, bounds: Rectangle) -> Rectangle {
-    let spare = bounds.size.saturating_sub(size) / 2;
-    let Point { x, y } = bounds.top_left;
-    let corner = Point::new(
-        x.saturating_add_unsigned(spare.width),
-        y.saturating_add_unsigned(spare.height),
-    );
-    Rectangle::new(corner, size)
+    place(size, bounds, [Align::Center; 2])
+}
+
+/// `size` as it is after `rotation`, or was before it.
+pub(crate) const fn turned(size: Size, rotation: Rotation) -> Size {
+    match rotation.swaps_axes() {
+        true => Size::new(size.height, size.width),
+        false => size,
+    }
+}
+
+/// The turn that takes a surface from one rotation to another.
+pub(crate) const fn turn_between(from: Rotation, to: Rotation) -> Rotation {
+    Rotation::ALL[(to as usize + 4 - from as usize) % 4]
 }
 
 /// How much of `area` will not be cut off.

@@ -223,7 +223,15 @@ fn errors(mut label: impl Scene) -> Vec<String> {
 #[test]
 fn a_layout_that_needs_more_than_is_linked_or_kept_is_refused_with_the_reason() {
     let plain = Style::new(Template::REGULAR, &TypeScale::LATIN);
-    for (source, what) in [("icon \"star\"", "icon"), ("qr \"{url}\"", "QR code")] {
+    for (source, what) in [
+        ("icon \"star\"", "icon"),
+        ("qr \"{url}\"", "QR code"),
+        ("rule", "rule"),
+        ("price", "offer"),
+        ("text \"{saving}\"", "offer"),
+        ("text \"{field.facings}\"", "shop's own field"),
+        ("text \"Tea\" halo=white", "strike or halo"),
+    ] {
         let compiled = compile(source).unwrap();
         let label = |style| {
             let mut label = ShelfLabel::styled(coffee(), Locale::EN_IE, style);
@@ -254,6 +262,40 @@ fn a_layout_that_needs_more_than_is_linked_or_kept_is_refused_with_the_reason() 
         ))
         .is_empty()
     );
+}
+
+#[test]
+fn a_style_for_one_surface_keeps_a_barcodes_digits_wherever_it_can_reach_them() {
+    let (small, large) = (
+        Surface::new(250, 122, Colors::BlackWhite),
+        Surface::new(400, 300, Colors::BlackWhite),
+    );
+    for (condition, is_kept) in [
+        ("height >= 122", true),
+        ("height > 122", false),
+        ("width >= 250", true),
+        ("gtin && width > 250", false),
+        ("width > 250 || gtin", true),
+        ("!(width > 500)", true),
+        ("height < 400", true),
+        ("aspect > 1.3", true),
+    ] {
+        let whole = style(&format!(
+            "column {{ text \"Tea\"; barcode if=\"{condition}\" }}"
+        ));
+        let [whole, cut] = [whole, whole.only_for(small, Locale::EN_IE)].map(|style| {
+            let product = coffee().with_gtin("2001234567893".parse().unwrap());
+            Picture::render(
+                &mut ShelfLabel::styled(product, Locale::EN_IE, style),
+                large,
+            )
+            .unwrap()
+        });
+        let is_noted = cut.notes().contains(&Note::Omitted {
+            what: "barcode digits",
+        });
+        assert_eq!((whole == cut, is_noted), (is_kept, !is_kept), "{condition}");
+    }
 }
 
 #[test]

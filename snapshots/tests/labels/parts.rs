@@ -1,10 +1,11 @@
 //! Where the templates put their parts, for any product on any surface.
 
-use embedded_graphics::primitives::Rectangle;
+use embedded_graphics::{prelude::*, primitives::Rectangle};
 use proptest::prelude::*;
 use proptest::sample::select;
 use proptest::test_runner::{Config, RngSeed};
-use shelfink::{Colors, Pass, Scene, Surface};
+use shelfink::{Color, Colors, Part, Pass, Rotation, Scene, Surface};
+use shelfink_snapshots::Picture;
 use shelfink_widgets::*;
 
 fn products() -> impl Strategy<Value = Product<'static>> {
@@ -91,4 +92,54 @@ fn the_fullest_product_stays_within_the_default_capacity() {
             });
         }
     }
+}
+
+/// Fails unless the black pixels lie in the listed box, and reach to within `slack` of each edge.
+fn assert_listed(code: impl Widget, symbology: &str, slack: i32) {
+    let surface = Surface::new(240, 240, Colors::BlackWhite);
+    let (mut label, mut listed) = (Label::new(code.padding_each(3, 5, 4, 5)), Vec::new());
+    let list = |part: Part<'_>| listed.push((part.symbology, part.bounds));
+    Pass::inspect(&mut label, surface, |_| (), list).unwrap();
+    let [(Some(name), ink)] = listed[..] else {
+        panic!("{listed:?}")
+    };
+    assert_eq!(name, symbology);
+
+    let picture = Picture::render(&mut label, surface).unwrap();
+    let black = || {
+        let pixels = surface.bounds().points().zip(picture.pixels());
+        pixels.filter_map(|(point, color)| (color == Color::Black).then_some(point))
+    };
+    let first = black().reduce(Point::component_min).unwrap();
+    let last = black().reduce(Point::component_max).unwrap();
+    for gap in [first - ink.top_left, ink.bottom_right().unwrap() - last] {
+        let allowed = 0..=slack;
+        assert!(
+            allowed.contains(&gap.x) && allowed.contains(&gap.y),
+            "{symbology}: {gap}"
+        );
+    }
+}
+
+#[test]
+fn a_code_is_listed_with_its_symbology_and_its_ink() {
+    for rotation in Rotation::ALL {
+        for (digits, symbology) in [
+            ("2001234567893", "ean-13"),
+            ("20012342", "ean-8"),
+            ("042100005264", "upc-a"),
+            ("12001234567890", "itf-14"),
+        ] {
+            let code = || Barcode::new(digits.parse().unwrap()).rotated(rotation);
+            assert_listed(code(), symbology, 1);
+            assert_listed(code().strip(), symbology, 0);
+        }
+    }
+    assert_listed(
+        Barcode::code128("A-07").unwrap().digits(false),
+        "code-128",
+        0,
+    );
+    assert_listed(QrCode::new("A-07").unwrap(), "qr", 0);
+    assert_listed(DataMatrix::new("A-07").unwrap(), "data-matrix", 0);
 }

@@ -7,6 +7,7 @@ use super::{
     bits::Writer,
     face::TEXT,
     gs1::{self, FNC1},
+    lettering::Lettering,
     sizing::ModuleRange,
     symbol::Symbology,
 };
@@ -28,9 +29,7 @@ const PLAIN: Symbology = Symbology {
     max_length_um: u32::MAX,
     bar_height: 40,
     bearer: 0,
-    guards: &[],
-    cells: &[],
-    faces: &TEXT,
+    lettering: Lettering::centered(&TEXT),
 };
 
 static CODE_128: Symbology = PLAIN;

@@ -3,6 +3,7 @@
 use super::{
     bits::Writer,
     face::DIGITS,
+    lettering::Lettering,
     sizing::ModuleRange,
     symbol::{DIGIT_MODULES, Symbology},
 };
@@ -14,9 +15,11 @@ const RETAIL: Symbology = Symbology {
     max_length_um: u32::MAX,
     bar_height: 69,
     bearer: 0,
-    guards: &[0..3, 45..50, 92..95],
-    cells: &[3, 14, 21, 28, 35, 42, 49, 61, 68, 75, 82, 89, 96],
-    faces: &DIGITS,
+    lettering: Lettering::in_cells(
+        &DIGITS,
+        &[0..3, 45..50, 92..95],
+        &[3, 14, 21, 28, 35, 42, 49, 61, 68, 75, 82, 89, 96],
+    ),
 };
 
 pub(super) static EAN_13: Symbology = RETAIL;
@@ -25,24 +28,29 @@ pub(super) static EAN_8: Symbology = Symbology {
     name: "ean-8",
     quiet_zones: [7, 7],
     bar_height: 55,
-    guards: &[0..3, 31..36, 64..67],
-    cells: &[10, 17, 24, 31, 43, 50, 57, 64],
+    lettering: Lettering::in_cells(
+        &DIGITS,
+        &[0..3, 31..36, 64..67],
+        &[10, 17, 24, 31, 43, 50, 57, 64],
+    ),
     ..RETAIL
 };
 
 pub(super) static UPC_A: Symbology = Symbology {
     name: "upc-a",
     quiet_zones: [9, 9],
-    guards: &[0..10, 45..50, 85..95],
-    cells: &[1, 19, 26, 33, 40, 47, 59, 66, 73, 80, 87, 105],
+    lettering: Lettering::in_cells(
+        &DIGITS,
+        &[0..10, 45..50, 85..95],
+        &[1, 19, 26, 33, 40, 47, 59, 66, 73, 80, 87, 105],
+    ),
     ..RETAIL
 };
 
 pub(super) static UPC_E: Symbology = Symbology {
     name: "upc-e",
     quiet_zones: [9, 7],
-    guards: &[0..3, 45..51],
-    cells: &[1, 12, 19, 26, 33, 40, 47, 60],
+    lettering: Lettering::in_cells(&DIGITS, &[0..3, 45..51], &[1, 12, 19, 26, 33, 40, 47, 60]),
     ..RETAIL
 };
 

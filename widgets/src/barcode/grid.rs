@@ -11,7 +11,7 @@ use super::{
     sizing::{ModuleRange, place},
     view::{View, cells},
 };
-use crate::{Extent, Widget, extent::Strain};
+use crate::{Extent, Widget, extent::Strain, placing::centered};
 
 #[derive(Clone, Copy, Debug, Hash)]
 pub(super) enum Kind {
@@ -108,9 +108,11 @@ impl<Bits> Grid<Bits> {
 }
 
 impl Grid<[u8]> {
-    pub fn painting(&self) -> Option<Painting<'_>> {
+    pub fn painting(&self, bounds: Rectangle) -> Option<Painting<'_>> {
+        let square = self.square(self.module?);
         Some(Painting {
-            placement: Placement(Shape::Square(self.square(self.module?))),
+            placement: Placement(Shape::Square(square, Square::draw)),
+            corner: centered(square.size(), bounds).top_left,
             modules: self.bits.get(..usize::from(self.side).pow(2).div_ceil(8))?,
             text: &[],
         })
@@ -129,8 +131,8 @@ impl Grid<[u8]> {
         };
         self.module = Some(module);
         self.modules.check(module, pass);
-        if let Some(painting) = self.painting() {
-            pass.lists(|| painting.part(self.kind.part_name(), bounds, text));
+        if let Some(painting) = self.painting(bounds) {
+            pass.lists(|| painting.part(self.kind.part_name(), text));
         }
         pass.fills(area, None);
         pass.paints(area, self);
@@ -164,8 +166,8 @@ impl Widget for Grid<[u8]> {
     }
 
     fn draw(&self, bounds: Rectangle, canvas: &mut Canvas<'_>) {
-        if let Some(painting) = self.painting() {
-            painting.paint(bounds, canvas);
+        if let Some(painting) = self.painting(bounds) {
+            painting.paint(canvas);
         }
     }
 }
@@ -197,8 +199,8 @@ macro_rules! grid_widget {
                 }
 
                 /// `None` until it has been arranged where it fits.
-                pub(crate) fn painting(&self) -> Option<Painting<'_>> {
-                    Grid::<[u8]>::painting(&self.0)
+                pub(crate) fn painting(&self, bounds: Rectangle) -> Option<Painting<'_>> {
+                    Grid::<[u8]>::painting(&self.0, bounds)
                 }
             }
 

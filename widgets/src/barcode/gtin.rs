@@ -156,8 +156,10 @@ fn only_digits(text: &str) -> Result<&[u8], GtinError> {
 
 /// GS1's check digit for ASCII digits, as an ASCII digit.
 pub(super) fn check_digit(payload: &[u8]) -> u8 {
-    let weighted = payload.iter().rev().zip([3, 1].into_iter().cycle());
-    let sum = weighted.fold(0, |sum, (digit, weight)| (sum + digit % 16 * weight) % 10);
+    // From the right, the weights are 3, 1, 3 and so on.
+    let (sum, _) = payload.iter().rfold((0, 3), |(sum, weight), digit| {
+        ((sum + digit % 16 * weight) % 10, 4 - weight)
+    });
     b'0' + (10 - sum) % 10
 }
 

@@ -1,6 +1,9 @@
 //! ITF-14: Interleaved 2 of 5 (ISO/IEC 16390) with bearer bars.
 
-use super::{bits::Writer, ean::look_up, face::DIGITS, sizing::ModuleRange, symbol::Symbology};
+use super::{
+    bits::Writer, ean::look_up, face::DIGITS, lettering::Lettering, sizing::ModuleRange,
+    symbol::Symbology,
+};
 
 pub(super) static ITF_14: Symbology = Symbology {
     name: "itf-14",
@@ -9,9 +12,7 @@ pub(super) static ITF_14: Symbology = Symbology {
     max_length_um: u32::MAX,
     bar_height: 64,
     bearer: 2,
-    guards: &[],
-    cells: &[],
-    faces: &DIGITS,
+    lettering: Lettering::centered(&DIGITS),
 };
 
 /// The only whole number among the ratios of wide to narrow that GS1 allows.

@@ -1,5 +1,5 @@
 use embedded_graphics::{prelude::*, primitives::Rectangle};
-use shelfink::{Canvas, Note, Pass, Rotation, Surface};
+use shelfink::{Canvas, Note, Part, Pass, Rotation, Surface};
 
 use super::{
     BarcodeError, Gtin,
@@ -8,9 +8,17 @@ use super::{
     painting::{Bars, Painting, Placement, Shape},
     sizing::place,
     symbol::{Fit, Options, Symbol, Symbology},
-    view::turned,
 };
+use crate::placing::{centered, turn_between, turned};
 use crate::{Extent, Widget};
+
+static FOR_GTINS: [&Symbology; 4] = [&ean::EAN_8, &ean::UPC_A, &ean::EAN_13, &itf::ITF_14];
+static BARE: [&Symbology; 4] = [
+    &ean::EAN_8.bare(),
+    &ean::UPC_A.bare(),
+    &ean::EAN_13.bare(),
+    &itf::ITF_14.bare(),
+];
 
 /// A linear barcode: black bars on a white field that includes the quiet zones.
 ///
@@ -51,7 +59,26 @@ impl Barcode {
     ///
     /// Fourteen digits that start with 0 are a shorter GTIN, padded, and get that one's barcode.
     pub fn new(gtin: Gtin) -> Self {
-        Self::of_gtin(gtin)
+        Self::of_gtin(gtin, &FOR_GTINS)
+    }
+
+    /// [`new`](Self::new), with none of the type that digits need.
+    pub(crate) fn bare(gtin: Gtin) -> Self {
+        Self::of_gtin(gtin, &BARE)
+    }
+
+    fn of_gtin(gtin: Gtin, [ean_8, upc_a, ean_13, itf_14]: &[&'static Symbology; 4]) -> Self {
+        let digits = gtin.unpadded();
+        let symbology = match digits.len() {
+            8 => ean_8,
+            12 => upc_a,
+            13 => ean_13,
+            _ => itf_14,
+        };
+        Self::encoded(symbology, digits, &|bars| match digits.try_into() {
+            Ok(fourteen) => itf::encode(fourteen, bars),
+            Err(_) => ean::encode(digits, bars),
+        })
     }
 
     /// UPC-E, the short form of a UPC-A that starts with 0 and has a run of zeros.
@@ -72,21 +99,6 @@ impl Barcode {
 }
 
 impl<const BYTES: usize> Barcode<BYTES> {
-    /// [`new`](Barcode::new), for storage that is no smaller than the default.
-    pub(crate) fn of_gtin(gtin: Gtin) -> Self {
-        let digits = gtin.unpadded();
-        let symbology = match digits.len() {
-            8 => &ean::EAN_8,
-            12 => &ean::UPC_A,
-            13 => &ean::EAN_13,
-            _ => &itf::ITF_14,
-        };
-        Self::encoded(symbology, digits, &|bars| match digits.try_into() {
-            Ok(fourteen) => itf::encode(fourteen, bars),
-            Err(_) => ean::encode(digits, bars),
-        })
-    }
-
     /// Keeps modules to at most this many pixels.
     #[must_use]
     pub const fn max_module(mut self, pixels: u8) -> Self {
@@ -130,19 +142,35 @@ impl<const BYTES: usize> Barcode<BYTES> {
         str::from_utf8(self.symbol().text).unwrap_or_default()
     }
 
-    /// `None` until it has been arranged where it fits.
-    pub(crate) fn painting(&self) -> Option<Painting<'_>> {
+    /// The code in `bounds`, with no rotation. `None` until it has been arranged where it fits.
+    pub(crate) fn painting(&self, bounds: Rectangle) -> Option<Painting<'_>> {
         let fit = self.fit?;
-        Some(Painting {
+        Some(self.painting_in(fit, centered(self.size(fit), bounds)))
+    }
+
+    fn painting_in(&self, fit: Fit, field: Rectangle) -> Painting<'_> {
+        let symbol = self.symbol();
+        Painting {
             placement: Placement(Shape::Linear(Bars {
                 symbology: self.symbology,
                 modules: self.modules,
                 fit,
-                rotation: self.rotation,
             })),
-            modules: self.bits.get(..self.modules.div_ceil(8).into())?,
-            text: fit.face.map_or(&[], |_| self.symbol().text),
-        })
+            corner: field.top_left,
+            modules: self
+                .bits
+                .get(..self.modules.div_ceil(8).into())
+                .unwrap_or_default(),
+            text: symbol.face(fit).map_or(&[], |_| symbol.text),
+        }
+    }
+
+    fn part(&self, fit: Fit, field: Rectangle, surface: Surface) -> Part<'_> {
+        let painting = self.painting_in(fit, surface.turn_area(self.rotation, field));
+        let mut part = painting.part("barcode", Some(self.text()));
+        let back = turn_between(self.rotation, Rotation::Deg0);
+        part.bounds = surface.turned(self.rotation).turn_area(back, part.bounds);
+        part
     }
 
     /// The caller makes sure that `text` and the modules fit `BYTES`.
@@ -203,22 +231,23 @@ impl<const BYTES: usize> Widget for Barcode<BYTES> {
         };
         self.fit = Some(fit);
         self.symbology.modules.check(fit.module, pass);
-        if self.options.digits && fit.face.is_none() {
+        if self.options.digits && self.symbol().face(fit).is_none() {
             pass.note(Note::Omitted {
                 what: "barcode digits",
             });
         }
-        if let Some(painting) = self.painting() {
-            pass.lists(|| painting.part("barcode", bounds, Some(self.text())));
-        }
+        let surface = pass.surface();
+        pass.lists(|| self.part(fit, area, surface));
         pass.fills(area, None);
         let symbol = (self.symbology.name, &self.bits, &self.text);
         pass.paints(area, &(symbol, fit, self.rotation));
     }
 
     fn draw(&self, bounds: Rectangle, canvas: &mut Canvas<'_>) {
-        if let Some(painting) = self.painting() {
-            painting.paint(bounds, canvas);
+        if let Some(fit) = self.fit {
+            let field = centered(self.size(fit), bounds);
+            let painting = self.painting_in(fit, canvas.surface().turn_area(self.rotation, field));
+            painting.paint(&mut canvas.turned(self.rotation));
         }
     }
 }

@@ -11,6 +11,7 @@ mod grid;
 mod gs1;
 mod gtin;
 mod itf;
+mod lettering;
 mod linear;
 mod painting;
 mod qr;

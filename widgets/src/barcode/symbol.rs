@@ -8,6 +8,7 @@ use shelfink::Surface;
 use super::{
     bits,
     face::Face,
+    lettering::{Lettering, left_of},
     sizing::ModuleRange,
     view::{View, cells},
 };
@@ -33,12 +34,17 @@ pub(super) struct Symbology {
     pub bar_height: u8,
     /// The thickness of the bars along the top and bottom.
     pub bearer: u8,
-    /// The bars that reach down between the digits.
-    pub guards: &'static [Range<u8>],
-    /// Where each character's cell starts, from the left edge. With none, the text is centred.
-    pub cells: &'static [u8],
-    /// The type for modules of 1 pixel, 2 pixels and so on.
-    pub faces: &'static [Face],
+    pub lettering: Lettering,
+}
+
+impl Symbology {
+    /// The same, with nothing under the bars.
+    pub const fn bare(&self) -> Self {
+        Self {
+            lettering: Lettering::NONE,
+            ..*self
+        }
+    }
 }
 
 /// What the user asked for. Lengths are in pixels.
@@ -54,7 +60,8 @@ pub(super) struct Options {
 #[derive(Clone, Copy, Debug, Hash)]
 pub(super) struct Fit {
     pub module: u8,
-    pub face: Option<u8>,
+    /// Which of the symbology's faces the text is in. Past the last, there is no text.
+    face: u8,
     bar_height: u16,
     /// The white above the code, and again below.
     margin: u8,
@@ -72,7 +79,7 @@ impl Symbol<'_> {
     /// The best fit in `room`, or the smallest if there is none. Fitting the result into its own
     /// size gives the same again.
     pub fn fit(&self, room: Size, options: Options, surface: Surface) -> Fit {
-        let Symbology { modules, faces, .. } = *self.symbology;
+        let (modules, faces) = (self.symbology.modules, self.symbology.lettering.faces);
         let modules = ModuleRange {
             max_um: modules
                 .max_um
@@ -111,7 +118,7 @@ impl Symbol<'_> {
         let text_height = face.map_or(0, |(_, face)| module + face.height);
         Fit {
             module: module as u8,
-            face: face.map(|(index, _)| index as u8),
+            face: face.map_or(u8::MAX, |(index, _)| index as u8),
             bar_height: (spare - text_height).clamp(least_bars, wanted) as u16,
             margin: (margin_pixels + margin_modules * module) as u8,
         }
@@ -129,31 +136,40 @@ impl Symbol<'_> {
     pub fn draw(&self, fit: Fit, view: &mut View<'_, '_>) {
         let module = u32::from(fit.module);
         let bearer = u32::from(self.symbology.bearer) * module;
-        let top = u32::from(fit.margin) + bearer;
-        let bottom = top + u32::from(fit.bar_height);
-        let width = self.span() * module;
+        let (rows, width) = (self.bar_rows(fit), self.span() * module);
         if bearer > 0 {
-            view.ink(0..width, top - bearer..top);
-            view.ink(0..width, bottom..bottom + bearer);
+            view.ink(0..width, rows.start - bearer..rows.start);
+            view.ink(0..width, rows.end..rows.end + bearer);
         }
-
-        let face = self.face(fit);
-        let guard_bottom = bottom + face.map_or(0, |face| module + face.height / 2);
-        if view.rows.start < guard_bottom {
-            let left = u32::from(self.symbology.quiet_zones[0]) * module;
-            for bar in bits::runs(self.bits, cells(&view.columns, left, module, self.modules)) {
-                let mut guards = self.symbology.guards.iter();
-                let is_guard = guards.any(|guard| guard.contains(&(bar.start as u8)));
-                let rows = top..if is_guard { guard_bottom } else { bottom };
-                view.ink(left + bar.start * module..left + bar.end * module, rows);
-            }
+        self.draw_bars(0..self.modules, module, rows, view);
+        if let Some(face) = self.face(fit) {
+            (self.symbology.lettering.draw)(self, fit, face, view);
         }
+    }
 
-        let text_top = bottom + bearer + module;
-        if let Some(face) = face.filter(|_| view.rows.end > text_top) {
-            for (index, &character) in self.text.iter().enumerate() {
-                face.draw(character, self.left_of(index, face, module), text_top, view);
-            }
+    pub fn bar_rows(&self, fit: Fit) -> Range<u32> {
+        let top = u32::from(fit.margin) + u32::from(self.symbology.bearer) * u32::from(fit.module);
+        top..top + u32::from(fit.bar_height)
+    }
+
+    /// Draws the bars among some `modules`, each `module` pixels wide.
+    pub fn draw_bars(
+        &self,
+        modules: Range<u32>,
+        module: u32,
+        rows: Range<u32>,
+        view: &mut View<'_, '_>,
+    ) {
+        if view.rows.start >= rows.end {
+            return;
+        }
+        let left = u32::from(self.symbology.quiet_zones[0]) * module;
+        let shown = cells(&view.columns, left, module, modules.end);
+        for bar in bits::runs(self.bits, shown.start.max(modules.start)..shown.end) {
+            view.ink(
+                left + bar.start * module..left + bar.end * module,
+                rows.clone(),
+            );
         }
     }
 
@@ -171,29 +187,19 @@ impl Symbol<'_> {
         right = width - right;
         if let Some(face) = self.face(fit) {
             let last = self.text.len().saturating_sub(1);
-            left = left.min(self.left_of(0, face, module));
-            right = right.max(self.left_of(last, face, module) + face.width);
+            left = left.min(left_of(self, 0, face, module));
+            right = right.max(left_of(self, last, face, module) + face.width);
         }
         [left..right, margin..height - margin]
     }
 
-    /// Where a character of the text starts.
-    fn left_of(&self, index: usize, face: &Face, module: u32) -> u32 {
-        if let Some(&cell) = self.symbology.cells.get(index) {
-            let inset = (DIGIT_MODULES * module).saturating_sub(face.width) / 2;
-            return u32::from(cell) * module + inset;
-        }
-        let spare = (self.span() * module).saturating_sub(self.text.len() as u32 * face.advance);
-        spare / 2 + index as u32 * face.advance
-    }
-
     /// The width in modules, quiet zones included.
-    fn span(&self) -> u32 {
+    pub fn span(&self) -> u32 {
         let [left, right] = self.symbology.quiet_zones;
         u32::from(left) + self.modules + u32::from(right)
     }
 
-    fn face(&self, fit: Fit) -> Option<&'static Face> {
-        self.symbology.faces.get(usize::from(fit.face?))
+    pub fn face(&self, fit: Fit) -> Option<&'static Face> {
+        self.symbology.lettering.faces.get(usize::from(fit.face))
     }
 }

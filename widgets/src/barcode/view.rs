@@ -1,13 +1,12 @@
 use core::ops::Range;
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
-use shelfink::{Canvas, Color, Rotation};
+use shelfink::{Canvas, Color};
 
-/// A code's white field on a canvas, in coordinates where the code is upright at the origin.
+/// A code's white field on a canvas, in coordinates where the code is at the origin.
 pub(super) struct View<'a, 'c> {
     canvas: &'a mut Canvas<'c>,
-    area: Rectangle,
-    rotation: Rotation,
+    origin: Point,
     /// The pixel columns that the canvas shows.
     pub columns: Range<u32>,
     /// The pixel rows that the canvas shows.
@@ -15,76 +14,40 @@ pub(super) struct View<'a, 'c> {
 }
 
 impl<'a, 'c> View<'a, 'c> {
-    /// Paints `area` white, unless the canvas shows none of it.
-    pub fn cleared(
-        canvas: &'a mut Canvas<'c>,
-        area: Rectangle,
-        rotation: Rotation,
-    ) -> Option<Self> {
-        let shown = canvas.visible_part(area);
+    /// Paints `field` white, unless the canvas shows none of it.
+    pub fn cleared(canvas: &'a mut Canvas<'c>, field: Rectangle) -> Option<Self> {
+        let shown = canvas.visible_part(field);
         if shown.is_zero_sized() {
             return None;
         }
         canvas.fill(shown, Color::White);
-        let left = shown.top_left.x.abs_diff(area.top_left.x);
-        let top = shown.top_left.y.abs_diff(area.top_left.y);
-        let (x, y) = (left..left + shown.size.width, top..top + shown.size.height);
-        let Size { width, height } = area.size;
-        let (columns, rows) = match rotation {
-            Rotation::Deg0 => (x, y),
-            Rotation::Deg90 => (y, mirrored(x, width)),
-            Rotation::Deg180 => (mirrored(x, width), mirrored(y, height)),
-            Rotation::Deg270 => (mirrored(y, height), x),
-        };
+        let left = shown.top_left.x.abs_diff(field.top_left.x);
+        let top = shown.top_left.y.abs_diff(field.top_left.y);
         Some(Self {
             canvas,
-            area,
-            rotation,
-            columns,
-            rows,
+            origin: field.top_left,
+            columns: left..left + shown.size.width,
+            rows: top..top + shown.size.height,
         })
     }
 
     /// Paints the set bits of `rows` black. The highest bit is the leftmost.
     pub fn stamp(&mut self, left: u32, top: u32, rows: &[u32]) {
-        if self.rotation == Rotation::Deg0 {
-            let corner = self.area.top_left + Size::new(left, top);
-            return self.canvas.stamp(corner, rows, Color::Black);
-        }
-        for (&row, y) in rows.iter().zip(top..) {
-            let (mut row, mut x) = (row, left);
-            while row != 0 {
-                let gap = row.leading_zeros();
-                let run = (row << gap).leading_ones();
-                row = row.unbounded_shl(gap + run);
-                x += gap + run;
-                self.ink(x - run..x, y..y + 1);
-            }
-        }
+        let corner = self.origin + Size::new(left, top);
+        self.canvas.stamp(corner, rows, Color::Black);
     }
 
     /// Paints a rectangle black.
     pub fn ink(&mut self, columns: Range<u32>, rows: Range<u32>) {
-        let bar = turned_area([columns, rows], self.area, self.rotation);
+        let bar = area_of([columns, rows], self.origin);
         self.canvas.fill(bar, Color::Black);
     }
 }
 
-/// Where some columns and rows of an upright code lie, once it is turned into `field`.
-pub(super) fn turned_area(
-    [columns, rows]: [Range<u32>; 2],
-    field: Rectangle,
-    rotation: Rotation,
-) -> Rectangle {
-    let Size { width, height } = field.size;
-    let (x, y) = match rotation {
-        Rotation::Deg0 => (columns, rows),
-        Rotation::Deg90 => (mirrored(rows, width), columns),
-        Rotation::Deg180 => (mirrored(columns, width), mirrored(rows, height)),
-        Rotation::Deg270 => (rows, mirrored(columns, height)),
-    };
-    let corner = field.top_left + Size::new(x.start, y.start);
-    Rectangle::new(corner, Size::new(x.len() as u32, y.len() as u32))
+/// Where some columns and rows of a code lie, if its field starts at `origin`.
+pub(super) fn area_of([columns, rows]: [Range<u32>; 2], origin: Point) -> Rectangle {
+    let corner = origin + Size::new(columns.start, rows.start);
+    Rectangle::new(corner, Size::new(columns.len() as u32, rows.len() as u32))
 }
 
 /// Which of `count` cells, each `size` long and the first at `start`, touch `pixels`.
@@ -92,16 +55,4 @@ pub(super) fn cells(pixels: &Range<u32>, start: u32, size: u32, count: u32) -> R
     let size = size.max(1);
     let first = pixels.start.saturating_sub(start) / size;
     first..pixels.end.saturating_sub(start).div_ceil(size).min(count)
-}
-
-/// `size` as it is after `rotation`, or was before it.
-pub(super) fn turned(size: Size, rotation: Rotation) -> Size {
-    match rotation {
-        Rotation::Deg0 | Rotation::Deg180 => size,
-        Rotation::Deg90 | Rotation::Deg270 => Size::new(size.height, size.width),
-    }
-}
-
-fn mirrored(range: Range<u32>, length: u32) -> Range<u32> {
-    length.saturating_sub(range.end)..length.saturating_sub(range.start)
 }

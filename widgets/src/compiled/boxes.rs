@@ -3,7 +3,7 @@
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use shelfink::{Color, Pass, Rotation};
 
-use super::display_list::Item;
+use super::display_list::{Bounds, Item};
 use super::format::{MOST_CHILDREN, Op};
 use super::node::{COLORS, Job, Node, align};
 use crate::layout::{Across, Line, List, Paint, Stacked, Table, Tone, arrange_chosen, choose};
@@ -52,17 +52,16 @@ pub(super) fn turn(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
 /// The only child, with the ink that reads on `ground`.
 fn child_on<'n, 'a>(node: &Node<'n, 'a>, ground: Option<Color>) -> Node<'n, 'a> {
     let mut parent = *node;
-    parent.ink = ground.map_or(node.ink, |ground| node.theme().on(ground));
+    parent.ink = ground.map_or(node.ink, |ground| node.engine.theme.on(ground));
     parent.child(0)
 }
 
 fn keep_paint(node: &Node<'_, '_>, job: &Job<'_, '_>, paint: Paint) {
     let colors = paint.fill.map_or(0, |fill| 4 | fill as u16) << 2 | paint.border as u16;
-    let [width, radius] =
-        [paint.border_width, paint.radius].map(|length| length.min(u16::MAX.into()) as u16);
+    let short = |length: u32| length.min(u16::MAX.into()) as u16;
     node.keep(
         job,
-        [colors, width, radius],
+        [colors, short(paint.border_width), short(paint.radius)],
         |bounds, [colors, width, radius], _, canvas| {
             let mut paint = Paint::new((colors > 3).then(|| color(colors >> 2)), radius.into());
             (paint.border, paint.border_width) = (color(colors), width.into());
@@ -205,9 +204,8 @@ pub(super) fn overlay(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
 /// The room that a rail fills with its labels.
 pub(super) fn labels(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
     if let Some(rotation) = job.keeps() {
-        let item = Item::Labels(rotation, node.length(0, true) as u16, job.bounds.into());
-        node.engine
-            .output(&mut |output| output.list.push(Some(item)));
+        let item = |bounds| Item::Labels(rotation, node.length(0, true) as u16, bounds);
+        node.engine.keep(Bounds::new(job.bounds).map(item));
     }
     Extent::new(job.bounds.size)
 }

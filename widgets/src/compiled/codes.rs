@@ -11,14 +11,16 @@ use super::values::Words;
 use super::words::keep_numeral;
 use crate::barcode::Painting;
 use crate::layout::arrange_child;
-use crate::{Barcode, Code128, DataMatrix, Dither, Extent, Icon, Image, QrCode, Widget};
+use crate::{Barcode, Code128, DataMatrix, Dither, Extent, Gtin, Icon, Image, QrCode, Widget};
 
 const DITHERS: [Dither; 3] = [Dither::None, Dither::Ordered, Dither::Diffusion];
 
 fn keep(node: &Node<'_, '_>, job: &Job<'_, '_>, code: Option<Painting<'_>>) {
-    if let Some((rotation, code)) = job.keeps().zip(code) {
-        node.engine
-            .output(&mut |output| output.list.code(rotation, job.bounds, code));
+    if let Some(rotation) = job.keeps()
+        && let Some(code) = code
+        && let Some(mut output) = node.engine.output()
+    {
+        output.list.code(rotation, code);
     }
 }
 
@@ -55,17 +57,30 @@ fn run_linear<const BYTES: usize>(
         code = code.strip();
     }
     let extent = job.run(&mut code);
-    keep(node, job, code.painting());
+    keep(node, job, code.painting(job.bounds));
     extent
 }
 
-/// The product's GTIN, or else whatever it has for Code 128.
 pub(super) fn barcode(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
+    products_code(node, job, Barcode::new)
+}
+
+/// A barcode that links no digits, and notes their loss if it should have any.
+pub(super) fn bare_barcode(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
+    products_code(node, job, Barcode::bare)
+}
+
+/// The product's GTIN, or else whatever it has for Code 128.
+fn products_code(
+    node: &Node<'_, '_>,
+    job: &mut Job<'_, '_>,
+    encode: fn(Gtin) -> Barcode,
+) -> Extent {
     match (
         node.engine.product.gtin(),
-        node.engine.kit.handler(Op::Code128),
+        node.engine.design.kit.handler(Op::Code128),
     ) {
-        (Some(gtin), _) => run_linear(node, job, Barcode::new(gtin)),
+        (Some(gtin), _) => run_linear(node, job, encode(gtin)),
         (None, Some(code128)) => code128(node, job),
         (None, None) => leave_out(job, "barcode", NOT_LINKED),
     }
@@ -104,7 +119,7 @@ macro_rules! square_code {
                 Some(pass) => code.arrange_with_text(text, job.bounds, pass),
                 None => return code.measure(job.bounds.size, job.surface),
             }
-            keep(node, job, code.painting());
+            keep(node, job, code.painting(job.bounds));
             Extent::default()
         }
     };
@@ -129,7 +144,7 @@ fn image_at(reader: Reader<'_>, at: u16) -> Option<Image<'_>> {
 }
 
 pub(super) fn image(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
-    let what = node.engine.name(node.argument(1)).unwrap_or("image");
+    let what = node.engine.design.name(node.argument(1)).unwrap_or("image");
     let Some(image) = image_at(node.engine.reader, node.at) else {
         return refuse(job, what, "its picture is damaged");
     };
@@ -152,8 +167,8 @@ pub(super) fn icon(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
         return refuse(job, "icon", "this version has none of that name");
     };
     let mut icon = icon.color(node.ink).max_height(node.limit(1, false));
-    if let Some((numeral, cell)) = icon.placed(job.bounds) {
-        keep_numeral(node, job, numeral, cell);
+    if let Some((rotation, (numeral, cell))) = job.keeps().zip(icon.placed(job.bounds)) {
+        keep_numeral(node, rotation, numeral, cell);
     }
     job.run(&mut icon)
 }

@@ -5,11 +5,12 @@ use heapless::{Vec, VecView};
 use shelfink::{Canvas, Color, Rotation};
 use shelfink_fonts::Numeral;
 
+use super::Design;
 use super::reader::{Reader, Step};
-use super::values::{Words, stored};
+use super::values::Words;
 use crate::barcode::{Painting, Placement};
 use crate::text::PlacedLine;
-use crate::{Layout, Product, price::paint_numeral};
+use crate::{Product, placing::turn_between, price::paint_numeral};
 
 /// Text that was put together, and the modules of codes, may take this much for each part.
 const BYTES_PER_PART: usize = 12;
@@ -22,9 +23,9 @@ pub(super) type Painter = fn(Rectangle, [u16; 3], Reader<'_>, &mut Canvas<'_>);
 pub(super) enum Item {
     /// A stretch of a stored text, or with `COPIED` of the list's own bytes.
     Line(Rotation, Step, Span, PlacedLine),
-    Numeral(Rotation, Color, [i16; 2], Numeral),
-    /// Its bytes are its bounds, its modules and so many of text.
-    Code(Rotation, u8, Span, Placement),
+    Numeral(Rotation, Color, Corner, Numeral),
+    /// Its bytes are so many of text, and then its modules.
+    Code(Rotation, u8, Span, Corner, Placement),
     Painted(Rotation, [u16; 3], Bounds, Painter),
     /// The place of a rail's labels, and the width of their dividers.
     Labels(Rotation, u16, Bounds),
@@ -49,29 +50,39 @@ impl Span {
     }
 }
 
+/// A point on a surface.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Corner([i16; 2]);
+
+impl Corner {
+    /// `None` for one that lies far beyond any panel.
+    pub fn new(Point { x, y }: Point) -> Option<Self> {
+        Some(Self([x.try_into().ok()?, y.try_into().ok()?]))
+    }
+}
+
+impl From<Corner> for Point {
+    fn from(Corner([x, y]): Corner) -> Self {
+        Self::new(x.into(), y.into())
+    }
+}
+
 /// A rectangle on a surface.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Bounds([[u8; 2]; 4]);
+pub(super) struct Bounds(Corner, [u16; 2]);
 
-impl From<Rectangle> for Bounds {
-    fn from(Rectangle { top_left, size }: Rectangle) -> Self {
-        let sides = [
-            top_left.x as u16,
-            top_left.y as u16,
-            size.width as u16,
-            size.height as u16,
-        ];
-        Self(sides.map(u16::to_le_bytes))
+impl Bounds {
+    pub fn new(Rectangle { top_left, size }: Rectangle) -> Option<Self> {
+        Some(Self(
+            Corner::new(top_left)?,
+            [size.width as u16, size.height as u16],
+        ))
     }
 }
 
 impl From<Bounds> for Rectangle {
-    fn from(Bounds(sides): Bounds) -> Self {
-        let [x, y, width, height] = sides.map(u16::from_le_bytes);
-        Self::new(
-            Point::new(x.into(), y.into()),
-            Size::new(width.into(), height.into()),
-        )
+    fn from(Bounds(corner, [width, height]): Bounds) -> Self {
+        Self::new(corner.into(), Size::new(width.into(), height.into()))
     }
 }
 
@@ -100,9 +111,9 @@ impl<const PARTS: usize> DisplayList<PARTS> {
         }
     }
 
-    pub fn draw(&self, layout: Layout<'_>, product: &Product<'_>, canvas: &mut Canvas<'_>) {
-        for item in &self.items {
-            item.draw(self.bytes.as_flattened(), layout.reader(), product, canvas);
+    pub fn draw(&self, design: &Design<'_>, product: &Product<'_>, canvas: &mut Canvas<'_>) {
+        for item in self.items.as_slice() {
+            item.draw(self.bytes.as_flattened(), design, product, canvas);
         }
     }
 
@@ -119,7 +130,7 @@ impl Item {
     fn draw(
         &self,
         bytes: &[u8],
-        reader: Reader<'_>,
+        design: &Design<'_>,
         product: &Product<'_>,
         canvas: &mut Canvas<'_>,
     ) -> Option<()> {
@@ -128,40 +139,35 @@ impl Item {
         | Self::Code(rotation, ..)
         | Self::Painted(rotation, ..)
         | Self::Labels(rotation, ..)) = *self;
-        let turns = rotation as usize + 4 - canvas.surface().rotation() as usize;
-        let canvas = &mut canvas.turned(Rotation::ALL[turns % 4]);
-        match *self {
+        let canvas = &mut canvas.turned(turn_between(canvas.surface().rotation(), rotation));
+        match self {
             Self::Line(_, step, span, line) if canvas.shows(line.area()) => {
-                let text = match step {
+                let text = match *step {
                     COPIED => str::from_utf8(bytes.get(span.range())?).ok()?,
-                    _ => stored(step, product, reader)?.get(span.range())?,
+                    step => design.stored(step, product)?.get(span.range())?,
                 };
-                line.paint(text, canvas);
+                (design.kit.paint_line)(line, text, canvas);
             }
-            Self::Numeral(_, color, [x, y], numeral) => {
-                let cell = Rectangle::new(Point::new(x.into(), y.into()), numeral.bounds().size);
+            &Self::Numeral(_, color, corner, numeral) => {
+                let cell = Rectangle::new(corner.into(), numeral.bounds().size);
                 paint_numeral(numeral, cell, color, canvas);
             }
-            Self::Code(_, text_bytes, span, placement) => {
-                let (sides, rest) = bytes
+            &Self::Code(_, text_bytes, span, corner, placement) => {
+                let (text, modules) = bytes
                     .get(span.range())?
-                    .split_at_checked(size_of::<Bounds>())?;
-                let (text, modules) = rest.split_at_checked(text_bytes.into())?;
-                let bounds = Bounds(*sides.as_chunks().0.first_chunk()?).into();
+                    .split_at_checked(text_bytes.into())?;
+                let corner = corner.into();
                 Painting {
                     placement,
+                    corner,
                     modules,
                     text,
                 }
-                .paint(bounds, canvas);
+                .paint(canvas);
             }
-            Self::Painted(_, numbers, bounds, paint) if canvas.shows(bounds.into()) => {
-                paint(
-                    bounds.into(),
-                    numbers,
-                    reader,
-                    &mut canvas.within(bounds.into()),
-                );
+            &Self::Painted(_, numbers, bounds, paint) if canvas.shows(bounds.into()) => {
+                let canvas = &mut canvas.within(bounds.into());
+                paint(bounds.into(), numbers, design.layout.reader(), canvas);
             }
             _ => {}
         }
@@ -212,14 +218,11 @@ impl Recorder<'_> {
         self.push(kept.map(|(step, span)| Item::Line(rotation, step, span, line)));
     }
 
-    pub(super) fn code(&mut self, rotation: Rotation, bounds: Rectangle, code: Painting<'_>) {
-        let span = self.copy(&[
-            Bounds::from(bounds).0.as_flattened(),
-            code.text,
-            code.modules,
-        ]);
+    pub(super) fn code(&mut self, rotation: Rotation, code: Painting<'_>) {
+        let (span, length) = (self.copy(&[code.text, code.modules]), code.text.len() as u8);
+        let kept = span.zip(Corner::new(code.corner));
         self.push(
-            span.map(|span| Item::Code(rotation, code.text.len() as u8, span, code.placement)),
+            kept.map(|(span, corner)| Item::Code(rotation, length, span, corner, code.placement)),
         );
     }
 }

@@ -122,9 +122,6 @@ codes! {
 }
 
 impl Op {
-    /// From here on, firmware links an op's code only if its style has it.
-    pub const FIRST_EXTRA: Self = Self::Grid;
-
     /// What measuring it costs, and how often it measures each child.
     pub const fn cost(self) -> (u32, u32) {
         match self {

@@ -1,125 +1,154 @@
 //! Which code goes with which op, and which of it a program links.
 
-use shelfink::Note;
+use embedded_graphics::prelude::Size;
+use shelfink::{Canvas, Note};
 
 use super::format::Op;
 use super::node::Handler;
+use super::reach::may_show_digits;
+use super::values::{FieldReader, read_field};
 use super::{Layout, boxes, codes, words};
+use crate::offer::{DealWriter, Offer};
+use crate::text::PlacedLine;
 
 pub(super) const NOT_LINKED: &str = "the label's style leaves out its code";
 
-/// In the order of [`Op`], from its first extra.
-const EXTRAS: [Handler; EXTRA_COUNT] = [
-    boxes::grid,
-    boxes::overlay,
-    boxes::badge,
-    boxes::halftone,
-    words::decorated_text,
-    words::numerals,
-    codes::image,
-    codes::icon,
-    codes::data_matrix,
-    codes::code128,
-    codes::qr_code,
+/// The ops that take room and have code, and their names in notes.
+const ELEMENTS: [(Op, &str, Handler); 24] = [
+    (Op::Place, "alignment", boxes::place),
+    (Op::Size, "size", boxes::size),
+    (Op::Padding, "padding", boxes::padding),
+    (Op::Frame, "fill or border", boxes::frame),
+    (Op::Turn, "turn", boxes::turn),
+    (Op::Row, "row", boxes::line),
+    (Op::Column, "column", boxes::line),
+    (Op::First, "choice", boxes::first),
+    (Op::Rule, "rule", boxes::rule),
+    (Op::Text, "text", words::text),
+    (Op::Price, "price", words::price),
+    (Op::Barcode, "barcode", codes::barcode),
+    (Op::Labels, "labels", boxes::labels),
+    (Op::Grid, "grid", boxes::grid),
+    (Op::Overlay, "overlay", boxes::overlay),
+    (Op::Badge, "badge", boxes::badge),
+    (Op::Halftone, "halftone", boxes::halftone),
+    (Op::DecoratedText, "strike or halo", words::decorated_text),
+    (Op::Numerals, "numerals", words::numerals),
+    (Op::Image, "image", codes::image),
+    (Op::Icon, "icon", codes::icon),
+    (Op::DataMatrix, "Data Matrix", codes::data_matrix),
+    (Op::Code128, "barcode", codes::code128),
+    (Op::QrCode, "QR code", codes::qr_code),
 ];
-const EXTRA_NAMES: [&str; EXTRA_COUNT] = [
-    "grid",
-    "overlay",
-    "badge",
-    "halftone",
-    "strike or halo",
-    "numerals",
-    "image",
-    "icon",
-    "Data Matrix",
-    "barcode",
-    "QR code",
-];
-const EXTRA_COUNT: usize = Op::ALL.len() - Op::FIRST_EXTRA as usize;
 
-/// The extra ops that a style can draw. Made in a `const`, it links the code of those alone.
+/// The ops before `Place` only choose or set something.
+const fn slot(op: Op) -> usize {
+    (op as usize).wrapping_sub(Op::Place as usize)
+}
+
+/// The code that a style can draw with. Made in a `const`, it links that and no more.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Kit([Option<Handler>; EXTRA_COUNT]);
+pub(crate) struct Kit {
+    handlers: [Option<Handler>; Op::ALL.len() - Op::Place as usize],
+    pub(super) has_qr_codes: bool,
+    pub(super) read_field: Option<FieldReader>,
+    pub(super) write_deal: Option<DealWriter>,
+    pub(super) paint_line: fn(&PlacedLine, &str, &mut Canvas<'_>),
+}
+
+/// `bool::then_some`, which is not `const`.
+const fn only_if<T: Copy>(is_needed: bool, code: T) -> Option<T> {
+    if is_needed { Some(code) } else { None }
+}
 
 impl Kit {
-    pub const ALL: Self = Self::of(u32::MAX);
-    const QR_CODE: usize = Op::QrCode as usize - Op::FIRST_EXTRA as usize;
+    pub const ALL: Self = Self::of_needs(u32::MAX, true, true);
 
-    const CODE_128: usize = Op::Code128 as usize - Op::FIRST_EXTRA as usize;
+    /// All that `layout` may come to need.
+    pub const fn of(layout: Layout<'_>) -> Self {
+        // A product with no GTIN needs Code 128 for its barcode.
+        let code_128 = (layout.has(Op::Barcode) as u32) << Op::Code128 as u32;
+        Self::of_needs(
+            layout.ops | code_128,
+            layout.has_fields(),
+            layout.has_deal_words(),
+        )
+    }
 
-    /// From a bit for each op. A product with no GTIN needs Code 128 for its barcode.
-    pub const fn of(ops: u32) -> Self {
-        let ops = ops | (ops >> Op::Barcode as u32 & 1) << Op::Code128 as u32;
-        let (mut kit, mut index) = (Self([None; _]), 0);
-        while index < EXTRA_COUNT {
-            if ops >> (Op::FIRST_EXTRA as usize + index) & 1 == 1 {
-                kit.0[index] = Some(EXTRAS[index]);
-            }
-            index += 1;
+    const fn of_needs(ops: u32, has_fields: bool, has_deals: bool) -> Self {
+        let (mut handlers, mut elements) = ([None; _], ELEMENTS.as_slice());
+        while let &[(op, _, handler), ref rest @ ..] = elements {
+            handlers[slot(op)] = only_if(ops >> op as u32 & 1 == 1, handler);
+            elements = rest;
         }
-        kit
+        let is_decorated = handlers[slot(Op::DecoratedText)].is_some();
+        Self {
+            handlers,
+            has_qr_codes: handlers[slot(Op::QrCode)].is_some(),
+            read_field: only_if(has_fields, read_field),
+            write_deal: only_if(has_deals, Offer::DEAL_WRITER),
+            paint_line: if is_decorated {
+                PlacedLine::paint
+            } else {
+                PlacedLine::paint_plain
+            },
+        }
     }
 
     pub const fn with_qr_codes(mut self) -> Self {
-        self.0[Self::QR_CODE] = Some(codes::qr_code);
+        self.handlers[slot(Op::QrCode)] = Some(codes::qr_code);
+        self.has_qr_codes = true;
         self
     }
 
-    pub const fn without_code_128(mut self) -> Self {
-        self.0[Self::CODE_128] = None;
+    pub const fn without(mut self, op: Op) -> Self {
+        self.handlers[slot(op)] = None;
+        self.has_qr_codes &= !matches!(op, Op::QrCode);
         self
     }
 
-    pub const fn has_qr_codes(&self) -> bool {
-        self.0[Self::QR_CODE].is_some()
+    /// Leaves out what a label of at most `size` is unlikely to miss, and notes if it does.
+    pub const fn trimmed(mut self, layout: Layout<'_>, size: Size) -> Self {
+        if !layout.has(Op::Code128) {
+            self = self.without(Op::Code128);
+        }
+        if layout.has(Op::Barcode) && !may_show_digits(layout.reader(), layout.root(), size) {
+            self.handlers[slot(Op::Barcode)] = Some(codes::bare_barcode);
+        }
+        self
     }
 
-    /// Refuses a layout that needs more. A QR code is refused only if it comes to be drawn, since
-    /// a layout can ask whether there are any.
-    pub fn check(&self, layout: Layout<'_>) -> Result<(), Note> {
-        if layout.ops == 0 {
-            return Err(Note::Invalid {
-                what: "label",
-                cause: "its layout is damaged",
+    /// Gets ready for a layout that came at run time, and names any part whose code is missing.
+    /// A QR code is refused only if it comes to be drawn, since a layout can ask whether there are any.
+    pub(super) const fn admit(&mut self, layout: Layout<'_>) -> Option<&'static str> {
+        if !self.has_qr_codes {
+            self.handlers[slot(Op::QrCode)] = Some(|_, job| {
+                job.note(Self::lacks("QR code"));
+                crate::Extent::default()
             });
         }
-        let needs = |index: usize| layout.ops >> (Op::FIRST_EXTRA as usize + index) & 1 == 1;
-        match (0..Self::QR_CODE).find(|&index| needs(index) && self.0[index].is_none()) {
-            Some(index) => Err(Self::lacks(index)),
-            None => Ok(()),
+        let mut elements = ELEMENTS.as_slice();
+        while let &[(op, name, _), ref rest @ ..] = elements {
+            if layout.has(op) && self.handlers[slot(op)].is_none() {
+                return Some(name);
+            }
+            elements = rest;
+        }
+        if layout.has_fields() && self.read_field.is_none() {
+            Some("shop's own field")
+        } else if layout.has_deal_words() && self.write_deal.is_none() {
+            Some("offer")
+        } else {
+            None
         }
     }
 
-    const fn lacks(index: usize) -> Note {
-        Note::Invalid {
-            what: EXTRA_NAMES[index],
-            cause: NOT_LINKED,
-        }
+    pub(super) const fn lacks(what: &'static str) -> Note {
+        let cause = NOT_LINKED;
+        Note::Invalid { what, cause }
     }
 
     pub(super) fn handler(&self, op: Op) -> Option<Handler> {
-        Some(match op {
-            Op::Place => boxes::place,
-            Op::Size => boxes::size,
-            Op::Padding => boxes::padding,
-            Op::Frame => boxes::frame,
-            Op::Turn => boxes::turn,
-            Op::Row | Op::Column => boxes::line,
-            Op::First => boxes::first,
-            Op::Rule => boxes::rule,
-            Op::Labels => boxes::labels,
-            Op::Text => words::text,
-            Op::Price => words::price,
-            Op::Barcode => codes::barcode,
-            Op::QrCode if !self.has_qr_codes() => |_, job| {
-                job.note(Self::lacks(Self::QR_CODE));
-                crate::Extent::default()
-            },
-            _ => {
-                (*self
-                    .0
-                    .get((op as usize).checked_sub(Op::FIRST_EXTRA as usize)?)?)?
-            }
-        })
+        *self.handlers.get(slot(op))?
     }
 }

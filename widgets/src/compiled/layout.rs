@@ -1,7 +1,7 @@
 use core::fmt;
 
 use super::format::*;
-use super::reader::{Reader, parts};
+use super::reader::{Reader, is_field, parts};
 
 /// A compiled layout, checked once and then read in place.
 ///
@@ -22,7 +22,9 @@ use super::reader::{Reader, parts};
 pub struct Layout<'a> {
     bytes: &'a [u8],
     /// A bit for each op that it holds.
-    pub(crate) ops: u32,
+    pub(super) ops: u32,
+    /// A bit for each value that it shows or tests.
+    values: u32,
 }
 
 /// Why some bytes are not a [`Layout`].
@@ -44,8 +46,12 @@ pub enum LayoutError {
 impl<'a> Layout<'a> {
     /// The most bytes in a layout, with its images.
     pub const MAX_BYTES: usize = u16::MAX as usize;
-    /// Stands in for bytes that are no layout. A label refuses it.
-    pub(crate) const NONE: Self = Self { bytes: &[], ops: 0 };
+    /// Stands in for bytes that are no layout. It draws nothing.
+    pub(crate) const NONE: Self = Self {
+        bytes: &[],
+        ops: 0,
+        values: 0,
+    };
 
     /// Checks the version, the checksum and the limits. Anything after the layout's own length,
     /// such as erased flash, is ignored.
@@ -66,7 +72,7 @@ impl<'a> Layout<'a> {
         }
         let mut layout = Self {
             bytes: bytes.split_at(length).0,
-            ops: 0,
+            ..Self::NONE
         };
         let checked = layout.bytes.split_at(CHECKED_FROM).1;
         if CHECKSUM.checksum(checked) != u32::from_le_bytes(*stated) {
@@ -97,6 +103,11 @@ impl<'a> Layout<'a> {
         };
         *seen += 1;
         self.ops |= 1 << op as u32;
+        let mut steps = reader.steps_of(at);
+        while let [[code, ..], rest @ ..] = steps {
+            self.values |= 1_u32.unbounded_shl(*code as u32);
+            steps = rest;
+        }
         if depth > MOST_DEPTH {
             return Err(LayoutError::TooDeep);
         } else if *seen > MOST_NODES || children > MOST_CHILDREN && !matches!(op, Op::Grid) {
@@ -142,6 +153,20 @@ impl<'a> Layout<'a> {
         self.ops >> op as u32 & 1 == 1
     }
 
+    const fn mentions(&self, value: Value) -> bool {
+        self.values >> value as u32 & 1 == 1
+    }
+
+    pub(super) const fn has_fields(&self) -> bool {
+        self.mentions(Value::Field) || self.mentions(Value::FieldIsSet)
+    }
+
+    /// Whether it may show a price's condition, or a saving.
+    pub(super) const fn has_deal_words(&self) -> bool {
+        let has_price = self.has(Op::Price) || self.mentions(Value::Price);
+        self.deals() != 0 && (has_price || self.mentions(Value::Saving))
+    }
+
     /// Hands `each` the name of every one of the shop's own fields that the layout shows or tests,
     /// once for each mention.
     pub fn fields(&self, mut each: impl FnMut(&'a str)) {
@@ -149,18 +174,9 @@ impl<'a> Layout<'a> {
     }
 
     fn fields_under(&self, at: u16, each: &mut dyn FnMut(&'a str)) {
-        use Op::{Code128, DataMatrix, DecoratedText, If, Numerals, QrCode, Text};
         let reader = self.reader();
-        let steps = reader.argument(at, 0);
-        if let Some(If | Text | DecoratedText | Numerals | Code128 | DataMatrix | QrCode) =
-            reader.op(at)
-            && steps != 0
-        {
-            for (code, name) in reader.steps(steps).iter().copied().map(parts) {
-                if let Some(Value::Field | Value::FieldIsSet) = Value::from_code(code) {
-                    each(reader.text(name));
-                }
-            }
+        for &step in reader.steps_of(at).iter().filter(|&&step| is_field(step)) {
+            each(reader.text(parts(step).1));
         }
         for child in (0..).map_while(|index| reader.child(at, index)) {
             self.fields_under(child, each);
@@ -172,7 +188,7 @@ impl<'a> Layout<'a> {
     }
 
     pub(super) const fn deals(&self) -> u8 {
-        self.reader().byte(9)
+        self.reader().byte(9) & !HAS_AMOUNTS
     }
 
     pub(super) const fn root(&self) -> u16 {

@@ -2,18 +2,21 @@
 
 mod boxes;
 mod codes;
+mod design;
 mod display_list;
 mod engine;
 pub mod format;
 mod kit;
 mod layout;
 mod node;
+mod reach;
 mod reader;
 mod values;
 mod words;
 
+pub(crate) use design::Design;
 pub(crate) use display_list::DisplayList;
+pub(crate) use engine::Output;
 pub use engine::Placing;
-pub(crate) use engine::{Design, Output};
 pub(crate) use kit::Kit;
 pub use layout::{Layout, LayoutError};

@@ -6,11 +6,11 @@
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use shelfink::{Canvas, Color, Note, Pass, Rotation, Surface};
 
-use super::display_list::{Item, Painter};
+use super::display_list::{Bounds, Item, Painter};
 use super::engine::{Engine, Placing};
 use super::format::{COLOR_BITS, Op, length};
 use crate::layout::List;
-use crate::{Align, Extent, Share, Theme, Widget};
+use crate::{Align, Extent, Share, Theme, Widget, placing::turn_between};
 
 pub(super) const COLORS: [Color; 4] = [Color::White, Color::Black, Color::Red, Color::Yellow];
 
@@ -115,7 +115,7 @@ impl<'n, 'a> Node<'n, 'a> {
             (node.at, next) = (at, reader.child(at, 0));
             let argument = node.argument(0);
             match reader.op(at) {
-                Some(Op::Share) if node.share == Share::Content => {
+                Some(Op::Share) if matches!(node.share, Share::Content) => {
                     node.share = if argument == 0 {
                         Share::Leftover
                     } else {
@@ -153,7 +153,7 @@ impl<'n, 'a> Node<'n, 'a> {
     }
 
     pub fn theme(&self) -> Theme {
-        self.engine.theme.get().smaller_by(self.steps)
+        self.engine.theme.smaller_by(self.steps)
     }
 
     pub fn argument(&self, index: usize) -> u16 {
@@ -162,7 +162,7 @@ impl<'n, 'a> Node<'n, 'a> {
 
     /// A length in pixels. A percentage is of the label's width if it runs `across`, or else of its height.
     pub fn length(&self, index: usize, across: bool) -> u32 {
-        let (argument, theme) = (self.argument(index), self.engine.theme.get());
+        let (argument, theme) = (self.argument(index), &self.engine.theme);
         let count = u32::from(argument) & ((1 << length::UNIT_SHIFT) - 1);
         match argument >> length::UNIT_SHIFT {
             length::TEN_MICROMETRES => theme.um(10 * count),
@@ -191,7 +191,7 @@ impl<'n, 'a> Node<'n, 'a> {
             let _ = choices.push(color);
             codes >>= COLOR_BITS;
         }
-        (!choices.is_empty()).then(|| self.engine.theme.get().ink(&choices))
+        (!choices.is_empty()).then(|| self.engine.theme.ink(&choices))
     }
 
     pub fn aligns(&self, index: usize) -> [Align; 2] {
@@ -201,31 +201,29 @@ impl<'n, 'a> Node<'n, 'a> {
     /// Keeps a part that `paint` will draw over the job's bounds.
     pub fn keep(&self, job: &Job<'_, '_>, numbers: [u16; 3], paint: Painter) {
         if let Some(rotation) = job.keeps() {
-            let item = Item::Painted(rotation, numbers, job.bounds.into(), paint);
-            self.engine
-                .output(&mut |output| output.list.push(Some(item)));
+            let item = |bounds| Item::Painted(rotation, numbers, bounds, paint);
+            self.engine.keep(Bounds::new(job.bounds).map(item));
         }
     }
 
     /// Tells a preview where the node went.
     #[inline]
     pub fn trace(&self, job: &Job<'_, '_>, sacrifice: Option<&'static str>) {
-        if !cfg!(feature = "explain") {
-            return;
+        if cfg!(feature = "explain")
+            && job.pass.is_some()
+            && let Some(mut output) = self.engine.output()
+            && let Some(trace) = &mut output.trace
+        {
+            let back = turn_between(
+                job.surface.rotation(),
+                self.engine.theme.surface().rotation(),
+            );
+            trace(Placing {
+                node: self.at,
+                bounds: job.surface.turn_area(back, job.bounds),
+                sacrifice,
+            });
         }
-        self.engine.output(&mut |output| {
-            if let Some(trace) = output.trace.as_mut().filter(|_| job.pass.is_some()) {
-                let upright = self.engine.theme.get().surface().rotation();
-                let back =
-                    Rotation::ALL[(upright as usize + 4 - job.surface.rotation() as usize) % 4];
-                let bounds = job.surface.turn_area(back, job.bounds);
-                trace(Placing {
-                    node: self.at,
-                    bounds,
-                    sacrifice,
-                });
-            }
-        });
     }
 
     fn handler(&self) -> Option<Handler> {
@@ -234,11 +232,11 @@ impl<'n, 'a> Node<'n, 'a> {
             .reader
             .op(self.at)
             .filter(|_| self.share.takes_room())?;
-        self.engine.kit.handler(op)
+        self.engine.design.kit.handler(op)
     }
 
     fn settle(&self, job: &mut Job<'_, '_>) {
-        if self.share == Share::Dropped {
+        if matches!(self.share, Share::Dropped) {
             self.trace(job, Some("It was left out, as the label is full"));
             self.note_dropped(job);
         } else if let Some(handler) = self.handler() {
@@ -255,7 +253,7 @@ impl<'n, 'a> Node<'n, 'a> {
     fn note_dropped(&self, job: &mut Job<'_, '_>) {
         let dropped = &self.engine.dropped;
         dropped.set(dropped.get() | self.argument(2) as u8);
-        if let Some(what) = self.engine.name(self.argument(1)) {
+        if let Some(what) = self.engine.design.name(self.argument(1)) {
             job.note(Note::Omitted { what });
         }
     }

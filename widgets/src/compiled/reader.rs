@@ -1,6 +1,6 @@
 //! Reads a layout's bytes in place. Whatever lies outside them reads as nothing.
 
-use super::format::{MOST_STEPS, Op};
+use super::format::{MOST_STEPS, Op, Value};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Reader<'a>(pub &'a [u8]);
@@ -41,18 +41,37 @@ impl<'a> Reader<'a> {
         Some(self.word(node as usize + 3 + 2 * (self.arguments(node) + index)))
     }
 
-    pub fn blob(self, at: u16) -> &'a [u8] {
-        let (at, length) = (usize::from(at), usize::from(self.word(at.into())));
-        self.0.get(at + 2..at + 2 + length).unwrap_or_default()
+    pub const fn blob(self, at: u16) -> &'a [u8] {
+        if let Some((_, rest)) = self.0.split_at_checked(at as usize + 2)
+            && let Some((blob, _)) = rest.split_at_checked(self.word(at as usize) as usize)
+        {
+            return blob;
+        }
+        &[]
     }
 
     pub fn text(self, at: u16) -> &'a str {
         str::from_utf8(self.blob(at)).unwrap_or_default()
     }
 
-    pub fn steps(self, at: u16) -> &'a [Step] {
+    pub const fn steps(self, at: u16) -> &'a [Step] {
         let steps = self.blob(at).as_chunks().0;
-        steps.get(..MOST_STEPS).unwrap_or(steps)
+        match steps.first_chunk::<MOST_STEPS>() {
+            Some(most) => most,
+            None => steps,
+        }
+    }
+
+    /// A node's text or condition, if it has one.
+    pub const fn steps_of(self, node: u16) -> &'a [Step] {
+        use Op::{Code128, DataMatrix, DecoratedText, If, Numerals, QrCode, Text};
+        match (self.op(node), self.argument(node, 0)) {
+            (
+                Some(If | Text | DecoratedText | Numerals | Code128 | DataMatrix | QrCode),
+                at @ 1..,
+            ) => self.steps(at),
+            _ => &[],
+        }
     }
 }
 
@@ -61,4 +80,8 @@ pub(super) type Step = [u8; 3];
 /// A step's code and its number.
 pub(super) const fn parts([code, low, high]: Step) -> (u8, u16) {
     (code, u16::from_le_bytes([low, high]))
+}
+
+pub(super) const fn is_field([code, ..]: Step) -> bool {
+    code == Value::Field as u8 || code == Value::FieldIsSet as u8
 }

@@ -2,41 +2,63 @@
 
 use heapless::String;
 
+use super::Design;
 use super::engine::Engine;
 use super::format::{LONGEST_TEXT, Value, WORDS, operator};
-use super::reader::{Reader, Step, parts};
+use super::reader::{Step, is_field, parts};
+use crate::offer::DealWords;
 use crate::{Claim, Deal, Product};
 
 /// A number with up to two decimals. With three, its mark could be one that groups thousands.
-fn hundredths(text: &[u8]) -> Option<u32> {
+pub(super) const fn hundredths(mut text: &[u8]) -> Option<u32> {
     let (mut number, mut scale, mut is_fraction) = (0_u32, 100, false);
-    for &byte in text {
-        if matches!(byte, b'.' | b',') && !is_fraction {
-            is_fraction = true;
-            continue;
-        } else if is_fraction {
-            scale /= 10;
+    while let [byte, rest @ ..] = text {
+        match byte {
+            b'.' | b',' if !is_fraction => is_fraction = true,
+            b'0'..=b'9' if !is_fraction || scale > 1 => {
+                number = number
+                    .saturating_mul(10)
+                    .saturating_add((*byte - b'0') as u32);
+                scale /= if is_fraction { 10 } else { 1 };
+            }
+            _ => return None,
         }
-        number = number
-            .saturating_mul(10)
-            .saturating_add(char::from(byte).to_digit(10)?);
+        text = rest;
     }
-    (scale > 0).then(|| number.saturating_mul(scale))
+    Some(number.saturating_mul(scale))
 }
 
-/// The text of a step that lies whole in the product or the layout.
-pub(super) fn stored<'a>(step: Step, product: &Product<'a>, reader: Reader<'a>) -> Option<&'a str> {
-    let (code, reference) = parts(step);
-    match Value::from_code(code)? {
-        Value::Literal | Value::Separator => Some(reader.text(reference)),
-        Value::Field | Value::FieldIsSet => product.field(reader.text(reference)),
-        Value::Name => Some(product.name()).filter(|name| !name.is_empty()),
-        Value::Brand => product.brand(),
-        Value::Sku => product.sku(),
-        Value::Url => product.url(),
-        Value::Origin => product.origin(),
-        Value::Bin => product.bin(),
-        _ => None,
+/// Finds one of the shop's own fields by its name. If it `must_be_set`, one that says no is not found.
+pub(super) type FieldReader = for<'a> fn(&Product<'a>, &str, bool) -> Option<&'a str>;
+
+pub(super) fn read_field<'a>(
+    product: &Product<'a>,
+    name: &str,
+    must_be_set: bool,
+) -> Option<&'a str> {
+    product
+        .field(name)
+        .filter(|_| !must_be_set || product.fields().is_set(name))
+}
+
+impl<'a> Design<'a> {
+    /// The text of a step that lies whole in the product or the layout.
+    pub(super) fn stored(&self, step: Step, product: &Product<'a>) -> Option<&'a str> {
+        let (code, reference) = parts(step);
+        let operand = || self.layout.reader().text(reference);
+        match Value::from_code(code)? {
+            Value::Literal | Value::Separator => Some(operand()),
+            value @ (Value::Field | Value::FieldIsSet) => {
+                self.kit.read_field?(product, operand(), value == Value::FieldIsSet)
+            }
+            Value::Name => Some(product.name()).filter(|name| !name.is_empty()),
+            Value::Brand => product.brand(),
+            Value::Sku => product.sku(),
+            Value::Url => product.url(),
+            Value::Origin => product.origin(),
+            Value::Bin => product.bin(),
+            _ => None,
+        }
     }
 }
 
@@ -77,7 +99,7 @@ impl Words<'_> {
 impl<'a> Engine<'a> {
     /// A bit for each value that is there, or is true. Layout asks many times.
     pub(super) fn find_present(&self) -> u32 {
-        let (product, colors) = (self.product, self.theme.get().surface().colors());
+        let (product, colors) = (self.product, self.theme.surface().colors());
         let is_present = |value: Value| match value {
             Value::Loyalty => self.offer.deal() == Some(Deal::Loyalty),
             Value::MultiBuy => self.offer.deal() == Some(Deal::MultiBuy),
@@ -85,12 +107,15 @@ impl<'a> Engine<'a> {
             Value::Loose => product.sold_by_weight().is_some(),
             Value::OutOfStock => product.is_out_of_stock(),
             Value::Barcode => product.gtin().is_some() || self.other_code().is_some(),
-            Value::QrCodes => self.kit.has_qr_codes(),
+            Value::QrCodes => self.design.kit.has_qr_codes,
             Value::Red => colors.has_red(),
             Value::Yellow => colors.has_yellow(),
             Value::Gtin => product.gtin().is_some(),
             Value::Quantity => product.quantity().is_some(),
-            Value::Saving => self.offer.percent_off().is_some(),
+            Value::Saving => self
+                .offer
+                .write_deal(DealWords::Saving, &mut |_| ())
+                .is_some(),
             Value::Literal
             | Value::Separator
             | Value::Word
@@ -115,23 +140,19 @@ impl<'a> Engine<'a> {
     }
 
     fn stored(&self, step: Step) -> Option<&'a str> {
-        stored(step, self.product, self.reader)
+        self.design.stored(step, self.product)
     }
 
     fn has(&self, step: Step) -> bool {
-        match Value::from_code(step[0]) {
-            Some(Value::Field) => self.stored(step).is_some(),
-            Some(Value::FieldIsSet) => self
-                .product
-                .fields()
-                .is_set(self.reader.text(parts(step).1)),
-            value => value.is_some_and(|value| self.present >> value as u32 & 1 == 1),
+        match is_field(step) {
+            true => self.stored(step).is_some(),
+            false => self.present.unbounded_shr(step[0].into()) & 1 == 1,
         }
     }
 
     /// In hundredths.
     fn number(&self, step: Step) -> Option<u32> {
-        let size = self.theme.get().size();
+        let size = self.theme.size();
         match Value::from_code(step[0])? {
             Value::Width => Some(size.width * 100),
             Value::Height => Some(size.height * 100),
@@ -179,6 +200,9 @@ impl<'a> Engine<'a> {
 
     /// Puts a text together from the clauses that have all their values. A prior price that
     /// `is_struck` goes without its caption.
+    ///
+    /// Out of line, so that its variables are not on the stack while the text is wrapped.
+    #[inline(never)]
     pub(super) fn compose(&self, text: u16, is_struck: bool, words: &mut Words<'a>) {
         let mut steps = self.reader.steps(text);
         if let &[step] = steps
@@ -220,7 +244,9 @@ impl<'a> Engine<'a> {
             Value::Word => words.push(self.locale.word(*WORDS.get(usize::from(step[1]))?)),
             Value::Gtin => words.push(self.product.gtin()?.as_str()),
             Value::Quantity => words.push(self.product.quantity()?.text(self.locale).as_str()),
-            Value::Saving => self.offer.write_saving(&mut |text| words.push(text))?,
+            Value::Saving => self
+                .offer
+                .write_deal(DealWords::Saving, &mut |text| words.push(text))?,
             _ => words.push(self.stored(step)?),
         }
         Some(())

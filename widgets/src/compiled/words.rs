@@ -1,10 +1,10 @@
 //! The nodes that set text and prices.
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
-use shelfink::{Canvas, Note, Pass, Surface};
+use shelfink::{Canvas, Color, Note, Pass, Rotation, Surface};
 use shelfink_fonts::Numeral;
 
-use super::display_list::Item;
+use super::display_list::{Corner, Item};
 use super::node::{Job, Node};
 use super::values::Words;
 use crate::layout::List;
@@ -26,88 +26,85 @@ const MARKS: [DecimalMark; 4] = [
     DecimalMark::Sign,
 ];
 
-type Decorate = for<'t> fn(&Node<'_, '_>, Text<&'t str>, bool) -> Text<&'t str>;
-
 pub(super) fn text(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
-    set_text(node, job, None)
+    let words = &mut Words::default();
+    node.engine.compose(node.argument(0), false, words);
+    run_text(node, job, words, &Look::of(node, words))
 }
 
 pub(super) fn decorated_text(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
-    let decorate: Decorate = |node, mut text, may_strike| {
-        if let Some(color) = node.color(6).filter(|_| may_strike) {
-            text = text.slanted_strike(color);
-        }
-        match node.color(7) {
-            Some(color) => text.halo(color),
-            None => text,
-        }
-    };
-    set_text(node, job, Some(decorate))
-}
-
-fn set_text(node: &Node<'_, '_>, job: &mut Job<'_, '_>, decorate: Option<Decorate>) -> Extent {
-    let (engine, mut words) = (node.engine, Words::default());
-    let is_struck =
-        decorate.is_some() && node.color(6).is_some() && engine.offer.strikes_prior_price();
-    engine.compose(node.argument(0), is_struck, &mut words);
-    let amount = words.last_claim.map(|claim| engine.offer.what(claim));
+    let (strike, words) = (node.color(6), &mut Words::default());
+    let strikes_prior_price = strike.is_some() && node.engine.offer.strikes_prior_price();
+    node.engine
+        .compose(node.argument(0), strikes_prior_price, words);
+    let may_strike = strikes_prior_price || words.last_claim != Some(Claim::PriorPrice);
     let look = Look {
-        what: engine.name(node.argument(1)).or(amount).unwrap_or("text"),
-        role: ROLES[usize::from(node.argument(2)) % ROLES.len()],
-        lines: node.argument(3),
-        aligns: node.aligns(4),
-        is_vital: amount.is_some() || node.argument(5) == 1,
-        decorate,
+        strike: strike.filter(|_| may_strike),
+        halo: node.color(7),
+        ..Look::of(node, words)
     };
-    run_text(node, job, &words, &look)
+    run_text(node, job, words, &look)
 }
 
-#[derive(Clone, Copy)]
 struct Look {
     what: &'static str,
     role: Role,
-    /// 0 for any number.
     lines: u16,
     aligns: [Align; 2],
     is_vital: bool,
-    decorate: Option<Decorate>,
+    strike: Option<Color>,
+    halo: Option<Color>,
 }
 
 impl Look {
+    /// Of words that are drawn whole or are an error.
+    const fn vital(what: &'static str, role: Role) -> Self {
+        Self {
+            what,
+            role,
+            lines: u16::MAX,
+            aligns: [Align::Start; 2],
+            is_vital: true,
+            strike: None,
+            halo: None,
+        }
+    }
+
+    fn of(node: &Node<'_, '_>, words: &Words<'_>) -> Self {
+        let amount = words.last_claim.map(|claim| node.engine.offer.what(claim));
+        let what = node.engine.design.name(node.argument(1)).or(amount);
+        let role = ROLES[usize::from(node.argument(2)) % ROLES.len()];
+        Self {
+            lines: Some(node.argument(3))
+                .filter(|&lines| lines > 0)
+                .unwrap_or(u16::MAX),
+            aligns: node.aligns(4),
+            is_vital: amount.is_some() || node.argument(5) == 1,
+            ..Self::vital(what.unwrap_or("text"), role)
+        }
+    }
+
     // Out of line, so that the copies that building makes are not on the stack while text is wrapped.
     #[inline(never)]
-    fn text<'w>(&self, node: &Node<'_, '_>, words: &'w Words<'_>) -> Text<&'w str> {
-        let ([x, y], lines) = (
-            self.aligns,
-            if self.lines == 0 {
-                u16::MAX
-            } else {
-                self.lines
-            },
-        );
-        let text = node.theme().text(self.role, words.as_str()).color(node.ink);
-        let mut text = text
-            .align(x)
-            .vertical_align(y)
-            .named(self.what)
-            .max_lines(lines);
+    fn text<'w>(&self, node: &Node<'_, '_>, words: &'w str) -> Text<&'w str> {
+        let ([x, y], text) = (self.aligns, node.theme().text(self.role, words));
+        let text = text.color(node.ink).align(x).vertical_align(y);
+        let mut text = text.named(self.what).max_lines(self.lines);
         if self.is_vital {
             text = text.uncut();
         }
-        let Some(decorate) = self.decorate else {
-            return text;
-        };
-        let is_prior_price = words.last_claim == Some(Claim::PriorPrice);
-        decorate(
-            node,
-            text,
-            !is_prior_price || node.engine.offer.strikes_prior_price(),
-        )
+        if let Some(color) = self.strike {
+            text = text.slanted_strike(color);
+        }
+        if let Some(color) = self.halo {
+            text = text.halo(color);
+        }
+        text
     }
 }
 
 fn run_text(node: &Node<'_, '_>, job: &mut Job<'_, '_>, words: &Words<'_>, look: &Look) -> Extent {
-    let text = &mut look.text(node, words);
+    let text = &mut look.text(node, words.as_str());
     if job.pass.is_none() {
         return text.measure(job.bounds.size, job.surface);
     }
@@ -124,13 +121,15 @@ fn arrange_text(
     words: &Words<'_>,
     look: &Look,
 ) {
-    let (engine, rotation, Look { what, is_vital, .. }) =
-        (node.engine, job.surface.rotation(), *look);
-    job.run(text);
-    engine.drawn.set(engine.drawn.get() | words.claims);
-    text.break_up(job.bounds, &mut |_| (), &mut |line_text, line| {
-        engine.output(&mut |output| output.list.line(rotation, words, line_text, line));
+    let (engine, rotation, &Look { what, is_vital, .. }) =
+        (node.engine, job.surface.rotation(), look);
+    let Some(pass) = &mut job.pass else { return };
+    text.arrange_lines(job.bounds, pass, &mut |line_text, line| {
+        if let Some(mut output) = engine.output() {
+            output.list.line(rotation, words, line_text, line);
+        }
     });
+    engine.drawn.set(engine.drawn.get() | words.claims);
     match text.fit() {
         _ if words.is_cut && is_vital => job.note(Note::Invalid {
             what,
@@ -146,22 +145,15 @@ fn arrange_text(
     }
 }
 
+/// Keeps a numeral that is upright on a surface of that `rotation`.
 pub(super) fn keep_numeral(
     node: &Node<'_, '_>,
-    job: &Job<'_, '_>,
+    rotation: Rotation,
     numeral: Numeral,
     cell: Rectangle,
 ) {
-    if let Some(rotation) = job.keeps() {
-        let corner = cell
-            .top_left
-            .x
-            .try_into()
-            .ok()
-            .zip(cell.top_left.y.try_into().ok());
-        let item = corner.map(|(x, y)| Item::Numeral(rotation, node.ink, [x, y], numeral));
-        node.engine.output(&mut |output| output.list.push(item));
-    }
+    let item = |corner| Item::Numeral(rotation, node.ink, corner, numeral);
+    node.engine.keep(Corner::new(cell.top_left).map(item));
 }
 
 pub(super) fn numerals(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
@@ -172,20 +164,26 @@ pub(super) fn numerals(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
         .color(node.ink)
         .align(x)
         .vertical_align(y);
-    let what = node.engine.name(node.argument(1)).unwrap_or("numerals");
+    let what = node
+        .engine
+        .design
+        .name(node.argument(1))
+        .unwrap_or("numerals");
     let mut numerals = numerals
         .max_height(theme.shrunk(node.limit(2, false)))
         .named(what);
-    let extent = job.run(&mut numerals);
-    numerals.each_numeral(job.bounds, &mut |numeral, cell| {
-        keep_numeral(node, job, numeral, cell)
+    let Some(pass) = &mut job.pass else {
+        return numerals.measure(job.bounds.size, job.surface);
+    };
+    numerals.arrange_numerals(job.bounds, pass, &mut |numeral, cell| {
+        keep_numeral(node, job.surface.rotation(), numeral, cell)
     });
-    extent
+    Extent::default()
 }
 
 pub(super) fn price(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
     let engine = node.engine;
-    let rule = TagRule::new(&engine.offer, &node.theme(), node.aligns(2));
+    let rule = TagRule::new(&engine.offer, &engine.theme, node.aligns(2));
     let pieces = &mut PieceOf {
         node,
         piece: Piece::Figure,
@@ -237,13 +235,13 @@ impl PieceOf<'_, '_, '_> {
             .offer
             .figure(&node.theme(), look)?
             .color(node.ink);
-        let extent = job.run(&mut figure);
-        if job.keeps().is_some() {
-            figure.each_numeral(job.bounds, &mut |numeral, cell| {
-                keep_numeral(node, job, numeral, cell)
-            });
-        }
-        Some(extent)
+        let Some(pass) = &mut job.pass else {
+            return Some(figure.measure(job.bounds.size, job.surface));
+        };
+        figure.arrange_numerals(job.bounds, pass, &mut |numeral, cell| {
+            keep_numeral(node, job.surface.rotation(), numeral, cell)
+        });
+        None
     }
 
     #[inline(never)]
@@ -253,15 +251,7 @@ impl PieceOf<'_, '_, '_> {
             .engine
             .offer
             .write_piece(self.piece, &mut |text| words.push(text))?;
-        let look = Look {
-            what,
-            role,
-            lines: 0,
-            aligns: [Align::Start; 2],
-            is_vital: true,
-            decorate: None,
-        };
-        Some(run_text(node, job, &words, &look))
+        Some(run_text(node, job, &words, &Look::vital(what, role)))
     }
 }
 

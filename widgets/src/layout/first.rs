@@ -49,7 +49,7 @@ pub(crate) fn choose(
     let mut best: Option<(usize, Extent)> = None;
     for index in 0..children.count() {
         let child = children.child_mut(index)?;
-        if child.share() == Share::Absent {
+        if matches!(child.share(), Share::Absent) {
             continue;
         }
         let mut extent = child.measure(limit, surface);

@@ -2,7 +2,7 @@ use embedded_graphics::{prelude::*, primitives::Rectangle};
 use shelfink::{Canvas, Pass, Rotation, Surface};
 
 use super::{arrange_child, draw_child, wrapper::deref_to_child};
-use crate::{Extent, Share, Widget};
+use crate::{Extent, Share, Widget, placing::turned};
 
 /// A widget that is [turned](crate::WidgetExt::turned) by quarter turns.
 #[derive(Clone, Debug)]
@@ -13,21 +13,12 @@ pub struct Turned<W> {
 
 deref_to_child!(Turned);
 
-impl<W> Turned<W> {
-    fn turn(&self, size: Size) -> Size {
-        match self.rotation.swaps_axes() {
-            true => Size::new(size.height, size.width),
-            false => size,
-        }
-    }
-}
-
 impl<W: Widget> Widget for Turned<W> {
     fn measure(&mut self, limit: Size, surface: Surface) -> Extent {
         let extent = self
             .child
-            .measure(self.turn(limit), surface.turned(self.rotation));
-        Extent::new(self.turn(extent.size)).strained(extent.strain)
+            .measure(turned(limit, self.rotation), surface.turned(self.rotation));
+        Extent::new(turned(extent.size, self.rotation)).strained(extent.strain)
     }
 
     fn arrange(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {

@@ -30,7 +30,7 @@ pub enum Claim {
 
 impl Claim {
     /// What a label with prices on it must show, or note.
-    pub(crate) const OWED: [Self; 5] = [
+    pub(crate) const OWED: &[Self] = &[
         Self::Price,
         Self::UnitPrice,
         Self::PriorPrice,
@@ -58,6 +58,16 @@ pub(crate) struct Amount {
     /// What the shopper must do, if anything.
     pub condition: Option<Condition>,
 }
+
+/// The words that only a deal has.
+#[derive(Clone, Copy)]
+pub(crate) enum DealWords {
+    /// What a shopper must do to get the large price.
+    Condition,
+    Saving,
+}
+
+pub(crate) type DealWriter = fn(&Offer<'_>, DealWords, &mut dyn FnMut(&str)) -> Option<()>;
 
 /// An amount in words, such as `Without card €4.79 / kg`, held without a heap.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
@@ -98,6 +108,11 @@ impl fmt::Debug for AmountText {
 }
 
 impl Offer<'_> {
+    pub(crate) const DEAL_WRITER: DealWriter = |offer, words, push| match words {
+        DealWords::Condition => offer.write_condition(push),
+        DealWords::Saving => offer.write_saving(push),
+    };
+
     /// An amount with its condition, caption and basis, so that it is true wherever it stands.
     pub fn text(&self, claim: Claim) -> Option<AmountText> {
         let mut text = AmountText::default();
@@ -107,12 +122,7 @@ impl Offer<'_> {
 
     /// An amount as a widget, which is drawn whole or is an error.
     pub fn widget(&self, claim: Claim, theme: &Theme, role: Role) -> Option<Text<AmountText>> {
-        Some(
-            theme
-                .text(role, self.text(claim)?)
-                .uncut()
-                .named(self.what(claim)),
-        )
+        Some(vital_text(theme, role, self.text(claim)?, self.what(claim)))
     }
 
     /// The prior price with a slanted strike in `color`, in place of its caption. A claim that it
@@ -125,10 +135,7 @@ impl Offer<'_> {
     ) -> Option<Text<AmountText>> {
         let (mut text, is_struck) = (AmountText::default(), self.strikes_prior_price());
         self.write(Claim::PriorPrice, !is_struck, &mut |words| text.push(words))?;
-        let text = theme
-            .text(role, text)
-            .uncut()
-            .named(self.what(Claim::PriorPrice));
+        let text = vital_text(theme, role, text, self.what(Claim::PriorPrice));
         Some(if is_struck {
             text.slanted_strike(color)
         } else {
@@ -143,7 +150,11 @@ impl Offer<'_> {
         Some(text)
     }
 
-    pub(crate) fn write_saving(&self, push: &mut dyn FnMut(&str)) -> Option<()> {
+    pub(crate) fn write_deal(&self, words: DealWords, push: &mut dyn FnMut(&str)) -> Option<()> {
+        self.write_deal?(self, words, push)
+    }
+
+    fn write_saving(&self, push: &mut dyn FnMut(&str)) -> Option<()> {
         let mut number = Phrase::default();
         number.push_number(self.percent_off()?.into(), 0, self.locale);
         ["−", number.as_str(), "%"].into_iter().for_each(push);
@@ -154,8 +165,7 @@ impl Offer<'_> {
         self.locale.word(Word::PriorPrice) != self.locale.word(Word::LowestIn30Days)
     }
 
-    /// The words of the large price's condition.
-    pub(super) fn write_condition(&self, push: &mut dyn FnMut(&str)) -> Option<()> {
+    fn write_condition(&self, push: &mut dyn FnMut(&str)) -> Option<()> {
         let caption: Phrase = match (self.condition()?, self.product.sold_by_weight()) {
             (Condition::WithCard, _) => {
                 self.write_word(Word::LoyaltyPrice, push);
@@ -169,10 +179,7 @@ impl Offer<'_> {
     }
 
     fn write_word(&self, word: Word, push: &mut dyn FnMut(&str)) {
-        let word = self.locale.word(word);
-        let kept = word.floor_char_boundary(AmountText::LONGEST_CAPTION);
-        push(word.get(..kept).unwrap_or_default());
-        push(if kept < word.len() { "…" } else { "" });
+        write_caption(self.locale.word(word), push);
     }
 
     /// Hands `push` the text of an amount, a piece at a time. Only what stands by its condition, or
@@ -210,7 +217,9 @@ impl Offer<'_> {
                 self.write(Claim::Price, true, push)?;
                 push(" = ");
             }
-            (Some(_), _) => self.write_condition(push).map(|()| push(" "))?,
+            (Some(_), _) => self
+                .write_deal(DealWords::Condition, push)
+                .map(|()| push(" "))?,
             (None, Some(word)) => {
                 self.write_word(word, push);
                 push(" ");
@@ -226,11 +235,7 @@ impl Offer<'_> {
             } else {
                 "\u{A0}/\u{A0}"
             });
-            let name = basis.name(self.locale);
-            push(
-                name.get(..name.floor_char_boundary(AmountText::LONGEST_CAPTION))
-                    .unwrap_or_default(),
-            );
+            write_caption(basis.name(self.locale), push);
         }
         if let Some(word) = after {
             push(" ");
@@ -238,4 +243,23 @@ impl Offer<'_> {
         }
         Some(())
     }
+}
+
+/// Words of any length, which a locale may have been given, cut so that the figures keep their room.
+fn write_caption(words: &str, push: &mut dyn FnMut(&str)) {
+    let kept = words.floor_char_boundary(AmountText::LONGEST_CAPTION);
+    push(words.get(..kept).unwrap_or_default());
+    if kept < words.len() {
+        push("…");
+    }
+}
+
+/// Text that is drawn whole or is an error.
+pub(super) fn vital_text(
+    theme: &Theme,
+    role: Role,
+    text: AmountText,
+    what: &'static str,
+) -> Text<AmountText> {
+    theme.text(role, text).uncut().named(what)
 }

@@ -8,6 +8,7 @@ use shelfink::Note;
 
 use amount::{Amount, Condition};
 pub use amount::{AmountText, Claim};
+pub(crate) use amount::{DealWords, DealWriter};
 pub use price_tag::PriceTag;
 pub(crate) use price_tag::TagLook;
 pub(crate) use tag_rule::{Piece, TagRule};
@@ -63,27 +64,35 @@ pub struct Offer<'a> {
     /// A bit for each deal that the label can show.
     allowed: u8,
     deal: Option<Deal>,
+    /// A pointer, so that a label that can show no deal links no words for one.
+    write_deal: Option<DealWriter>,
 }
 
 impl<'a> Offer<'a> {
     /// The best that can truthfully be said of `product`.
     pub fn new(product: &'a Product<'a>, locale: &'a Locale) -> Self {
-        Self::allowing(product, locale, u8::MAX)
+        Self::allowing(product, locale, u8::MAX, Some(Self::DEAL_WRITER))
     }
 
     /// For a label that can show only some kinds of offer, or none.
     #[must_use]
     pub fn only(self, deals: &[Deal]) -> Self {
         let allowed = deals.iter().fold(0, |bits, &deal| bits | 1 << deal as u8);
-        Self::allowing(self.product, self.locale, allowed)
+        Self::allowing(self.product, self.locale, allowed, self.write_deal)
     }
 
-    pub(crate) fn allowing(product: &'a Product<'a>, locale: &'a Locale, allowed: u8) -> Self {
+    pub(crate) fn allowing(
+        product: &'a Product<'a>,
+        locale: &'a Locale,
+        allowed: u8,
+        write_deal: Option<DealWriter>,
+    ) -> Self {
         let mut offer = Self {
             product,
             locale,
             allowed,
             deal: None,
+            write_deal,
         };
         offer.deal = Deal::ALL
             .iter()
@@ -120,6 +129,10 @@ impl<'a> Offer<'a> {
         self.deal
     }
 
+    const fn is_conditional(&self) -> bool {
+        matches!(self.deal, Some(Deal::Loyalty | Deal::MultiBuy))
+    }
+
     /// What a shopper must do to get the large price.
     fn condition(&self) -> Option<Condition> {
         match self.deal? {
@@ -130,7 +143,7 @@ impl<'a> Offer<'a> {
     }
 
     /// The saving on the prior price, in whole percent, if a reduction is shown.
-    pub(crate) fn percent_off(&self) -> Option<u8> {
+    fn percent_off(&self) -> Option<u8> {
         self.deal.filter(|&deal| deal == Deal::Reduction)?;
         self.product.percent_off()
     }
@@ -182,7 +195,7 @@ impl<'a> Offer<'a> {
 
     /// The name of an amount in notes and reports.
     pub(crate) fn what(&self, claim: Claim) -> &'static str {
-        let is_conditional = self.condition().is_some();
+        let is_conditional = self.is_conditional();
         match claim {
             Claim::Price => "price",
             Claim::SellingPrice if !is_conditional => "price",
@@ -196,21 +209,33 @@ impl<'a> Offer<'a> {
 
     /// Like `what`, but for a loss: that of an offer's price is the loss of the offer.
     pub(crate) fn what_is_lost(&self, claim: Claim) -> &'static str {
-        match self
-            .deal
-            .filter(|_| claim == Claim::Price && self.condition().is_some())
-        {
-            Some(deal) => deal.what(),
-            None => self.what(claim),
+        match (claim, self.deal) {
+            (Claim::Price, Some(deal)) if self.is_conditional() => deal.what(),
+            _ => self.what(claim),
         }
+    }
+
+    /// A bit for each claim that shows this one. The selling price is whichever amount anyone pays.
+    pub(crate) fn standing_for(&self, claim: Claim) -> u8 {
+        let anyone_pays = if self.is_conditional() {
+            Claim::RegularPrice
+        } else {
+            Claim::Price
+        };
+        1 << claim as u8 | u8::from(claim == anyone_pays) << Claim::SellingPrice as u8
     }
 
     /// Reports each offer and unit price that the product has and this label cannot show, with the
     /// cause, and as an error any [disagreement between its fields](Product::check).
     pub fn check(&self, mut report: impl FnMut(Note)) {
-        if let Err(error) = self.product.check() {
-            return report(error);
+        match self.product.check() {
+            Ok(()) => self.check_deals(report),
+            Err(error) => report(error),
         }
+    }
+
+    /// `check`, for a product that is known to be in order.
+    pub(crate) fn check_deals(&self, mut report: impl FnMut(Note)) {
         for &deal in Deal::ALL {
             if let Some(Err(cause)) = self.verdict(deal) {
                 report(Note::NotShown {

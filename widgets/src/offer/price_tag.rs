@@ -4,7 +4,8 @@ use embedded_graphics::{prelude::*, primitives::Rectangle};
 use heapless::Vec;
 use shelfink::{Canvas, Color, Note, Pass, Surface};
 
-use super::{AmountText, Claim, Deal, Offer, Piece, TagRule};
+use super::amount::vital_text;
+use super::{AmountText, Claim, Deal, DealWords, Offer, Piece, TagRule};
 use crate::layout::draw_all;
 use crate::{Align, DecimalMark, Extent, Price, Role, Text, Theme, Widget};
 
@@ -70,7 +71,8 @@ impl Offer<'_> {
                 } else {
                     Role::Strong
                 };
-                self.write_condition(push).map(|()| (role, "condition"))
+                self.write_deal(DealWords::Condition, push)
+                    .map(|()| (role, "condition"))
             }
             Piece::Basis => {
                 push(self.amount(Claim::Price)?.basis?.text(self.locale).as_str());
@@ -107,7 +109,7 @@ impl PriceTag {
         let words = |piece| {
             let mut text = AmountText::default();
             let (role, what) = offer.write_piece(piece, &mut |words| text.push(words))?;
-            Some(theme.text(role, text).uncut().named(what))
+            Some(vital_text(theme, role, text, what))
         };
         let look = TagLook {
             size: u32::MAX,

@@ -159,9 +159,9 @@ impl TagRule {
     }
 
     fn place(&self, plan: &Plan, places: &mut [Rectangle; 4], bounds: Rectangle, pass: &Pass<'_>) {
-        let [start, end] =
-            [Align::Start, Align::End].map(|align| align.mirrored(pass.is_mirrored()));
-        let aligns = [self.aligns[0].mirrored(pass.is_mirrored()), self.aligns[1]];
+        let mirrored = |align: Align| align.mirrored(pass.is_mirrored());
+        let (start, end) = (mirrored(Align::Start), mirrored(Align::End));
+        let aligns = [mirrored(self.aligns[0]), self.aligns[1]];
         let mut room = Room(place(plan.size.component_min(bounds.size), bounds, aligns));
         let [condition, figure, basis, unit_price] = plan.sizes;
         // Each piece gets all of its strip that it needs, and so notes a shortfall itself.

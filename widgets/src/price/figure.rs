@@ -5,7 +5,7 @@ use shelfink::{Canvas, Color, Note, Part, Pass};
 use shelfink_fonts::{Numeral, Outlines};
 
 use super::setting::{Content, LEAST_HEIGHT, LEAST_RAISED_HEIGHT, Reach, Scale, Sink, space};
-use crate::{Align, Extent, align::place, extent::Strain};
+use crate::{Align, DecimalMark, Extent, align::place, extent::Strain};
 
 /// In bytes. No display is wide enough for more.
 const LONGEST: usize = 1024;
@@ -37,20 +37,13 @@ pub(super) struct Fitting {
     limit: Size,
     scale: Scale,
     reach: Reach,
-    raised: bool,
+    /// `None` where the cents are too small to be raised.
+    mark: Option<DecimalMark>,
 }
 
 impl Fitting {
     fn fits(&self, room: Size) -> bool {
         within(self.reach.size(), room)
-    }
-
-    fn content<'a>(&self, content: Content<'a>) -> Content<'a> {
-        if self.raised {
-            content
-        } else {
-            content.plain()
-        }
     }
 }
 
@@ -72,7 +65,7 @@ impl Figure {
     }
 
     pub fn measure(&mut self, content: Content<'_>, limit: Size) -> Extent {
-        let Some(Fitting { reach, scale, .. }) = self.fitted(content, limit) else {
+        let Some(&Fitting { reach, scale, .. }) = self.fitted(content, limit) else {
             return Extent::default().strained(Strain::OVERFLOW);
         };
         let strain = Strain::of_shortfall(scale.height, self.least_height.min(self.max_height));
@@ -81,10 +74,17 @@ impl Figure {
         extent.with_baseline(reach.ascent)
     }
 
-    pub fn arrange(&mut self, content: Content<'_>, bounds: Rectangle, pass: &mut Pass<'_>) {
+    /// Hands `each` the numerals as it describes them.
+    pub fn arrange(
+        &mut self,
+        content: Content<'_>,
+        bounds: Rectangle,
+        pass: &mut Pass<'_>,
+        each: Sink<'_>,
+    ) {
         let what = self.what;
         pass.paints_nothing();
-        let Some(fitting) = self.fitted(content, bounds.size) else {
+        let Some(&fitting) = self.fitted(content, bounds.size) else {
             let cause = "it has a character that the numerals lack, or is far too long";
             return pass.note(Note::Invalid { what, cause });
         };
@@ -99,8 +99,9 @@ impl Figure {
         self.each_numeral(content, bounds, &mut |numeral, cell| {
             pass.strokes(cell, self.color, what, true);
             pass.paints(cell, &(numeral, self.color));
+            each(numeral, cell);
         });
-        pass.lists(|| Part::new(what, self.area(&fitting, bounds)).with_text(content.text()));
+        pass.lists(|| Part::new(what, self.area(&fitting, bounds)).with_text(content.text));
     }
 
     pub fn draw(&self, content: Content<'_>, bounds: Rectangle, canvas: &mut Canvas<'_>) {
@@ -112,18 +113,20 @@ impl Figure {
     }
 
     /// Hands `sink` each numeral as it was last fitted, if that fits `bounds`.
-    pub fn each_numeral(&self, content: Content<'_>, bounds: Rectangle, sink: Sink<'_>) {
+    fn each_numeral(&self, content: Content<'_>, bounds: Rectangle, sink: Sink<'_>) {
         if let Some(fitting) = self
             .fitting
             .as_ref()
             .filter(|fitting| fitting.fits(bounds.size))
         {
             let area = self.area(fitting, bounds);
-            fitting
-                .content(content)
-                .set(self.outlines, fitting.scale, &mut |numeral, cell| {
-                    sink(numeral, placed(cell, area, fitting));
-                });
+            Content {
+                mark: fitting.mark,
+                ..content
+            }
+            .set(self.outlines, fitting.scale, &mut |numeral, cell| {
+                sink(numeral, placed(cell, area, fitting));
+            });
         }
     }
 
@@ -133,14 +136,14 @@ impl Figure {
     }
 
     /// `None` if the content cannot be drawn at any size.
-    fn fitted(&mut self, content: Content<'_>, limit: Size) -> Option<Fitting> {
+    fn fitted(&mut self, content: Content<'_>, limit: Size) -> Option<&Fitting> {
         // What is largest in one box is largest in any smaller box that holds it.
         let holds =
             |last: &Fitting| last.limit == limit || last.fits(limit) && within(limit, last.limit);
         if !self.fitting.as_ref().is_some_and(holds) {
             self.fitting = self.can_draw(content).then(|| self.fit(content, limit));
         }
-        self.fitting
+        self.fitting.as_ref()
     }
 
     fn fit(&self, content: Content<'_>, limit: Size) -> Fitting {
@@ -152,12 +155,18 @@ impl Figure {
                 limit,
             )
         };
-        let raised = matches!(content, Content::Raised(..))
+        let raised = content.mark.is_some()
             && tallest >= LEAST_RAISED_HEIGHT
             && fits(content, LEAST_RAISED_HEIGHT, narrowest);
         let (content, least) = match raised {
             true => (content, LEAST_RAISED_HEIGHT),
-            false => (content.plain(), LEAST_HEIGHT),
+            false => (
+                Content {
+                    mark: None,
+                    ..content
+                },
+                LEAST_HEIGHT,
+            ),
         };
         let (widest, mut tallest) = (u32::from(self.widest.min(100)), tallest.min(limit.height));
         if self.keeps_width {
@@ -171,14 +180,14 @@ impl Figure {
             limit,
             scale,
             reach: content.reach(self.outlines, scale),
-            raised,
+            mark: content.mark,
         }
     }
 
     pub fn can_draw(&self, content: Content<'_>) -> bool {
-        let text = match content.plain() {
-            Content::Plain(price) if price.sign_outline().is_some() => price.number(),
-            _ => content.text(),
+        let text = match content.price {
+            Some(price) if price.sign_outline().is_some() => price.number(),
+            _ => content.text,
         };
         let known = |character| {
             Numeral::from_set(self.outlines, character).is_some() || space(character).is_some()

@@ -147,7 +147,7 @@ impl Price {
 
     /// Whether there is an outline for every character.
     pub fn is_drawable(&self) -> bool {
-        self.figure.can_draw(Content::Plain(&self.text))
+        self.figure.can_draw(Content::price(&self.text, None))
     }
 
     /// The price.
@@ -161,16 +161,15 @@ impl Price {
         self.figure.fitting = None;
     }
 
-    fn content(text: &PriceText, mark: Option<DecimalMark>) -> Content<'_> {
-        match mark {
-            Some(mark) => Content::Raised(text, mark),
-            None => Content::Plain(text),
-        }
-    }
-
-    pub(crate) fn each_numeral(&self, bounds: Rectangle, sink: Sink<'_>) {
-        self.figure
-            .each_numeral(Self::content(&self.text, self.mark), bounds, sink);
+    /// Arranges the price, and hands `each` its numerals, which can then be drawn without it.
+    pub(crate) fn arrange_numerals(
+        &mut self,
+        bounds: Rectangle,
+        pass: &mut Pass<'_>,
+        each: Sink<'_>,
+    ) {
+        let content = Content::price(&self.text, self.mark);
+        self.figure.arrange(content, bounds, pass, each);
     }
 
     /// Keeps the digits at `percent` of their natural width, so that neighbours on a shelf match.
@@ -189,17 +188,16 @@ impl Price {
 impl Widget for Price {
     fn measure(&mut self, limit: Size, _: Surface) -> Extent {
         self.figure
-            .measure(Self::content(&self.text, self.mark), limit)
+            .measure(Content::price(&self.text, self.mark), limit)
     }
 
     fn arrange(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {
-        self.figure
-            .arrange(Self::content(&self.text, self.mark), bounds, pass);
+        self.arrange_numerals(bounds, pass, &mut |_, _| ());
     }
 
     fn draw(&self, bounds: Rectangle, canvas: &mut Canvas<'_>) {
         self.figure
-            .draw(Self::content(&self.text, self.mark), bounds, canvas);
+            .draw(Content::price(&self.text, self.mark), bounds, canvas);
     }
 }
 
@@ -218,14 +216,19 @@ impl<S: AsRef<str>> Numerals<S> {
 
     figure_options!();
 
-    pub(crate) fn each_numeral(&self, bounds: Rectangle, sink: Sink<'_>) {
-        self.figure
-            .each_numeral(Content::Line(self.text.as_ref()), bounds, sink);
+    pub(crate) fn arrange_numerals(
+        &mut self,
+        bounds: Rectangle,
+        pass: &mut Pass<'_>,
+        each: Sink<'_>,
+    ) {
+        let content = Content::line(self.text.as_ref());
+        self.figure.arrange(content, bounds, pass, each);
     }
 
     /// Whether there is an outline for every character.
     pub fn is_drawable(&self) -> bool {
-        self.figure.can_draw(Content::Line(self.text.as_ref()))
+        self.figure.can_draw(Content::line(self.text.as_ref()))
     }
 
     /// The string.
@@ -243,16 +246,15 @@ impl<S: AsRef<str>> Numerals<S> {
 impl<S: AsRef<str>> Widget for Numerals<S> {
     fn measure(&mut self, limit: Size, _: Surface) -> Extent {
         self.figure
-            .measure(Content::Line(self.text.as_ref()), limit)
+            .measure(Content::line(self.text.as_ref()), limit)
     }
 
     fn arrange(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {
-        self.figure
-            .arrange(Content::Line(self.text.as_ref()), bounds, pass);
+        self.arrange_numerals(bounds, pass, &mut |_, _| ());
     }
 
     fn draw(&self, bounds: Rectangle, canvas: &mut Canvas<'_>) {
         self.figure
-            .draw(Content::Line(self.text.as_ref()), bounds, canvas);
+            .draw(Content::line(self.text.as_ref()), bounds, canvas);
     }
 }

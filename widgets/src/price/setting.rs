@@ -38,10 +38,12 @@ const CODE: u32 = 28;
 
 /// What is to be set.
 #[derive(Clone, Copy)]
-pub(super) enum Content<'a> {
-    Line(&'a str),
-    Plain(&'a PriceText),
-    Raised(&'a PriceText, DecimalMark),
+pub(super) struct Content<'a> {
+    pub text: &'a str,
+    /// The text's parts, if it is a price.
+    pub price: Option<&'a PriceText>,
+    /// For a price with raised cents. Anything else is all at one size.
+    pub mark: Option<DecimalMark>,
 }
 
 /// The height of the digits in pixels, and their width in percent of the natural one.
@@ -89,18 +91,19 @@ impl Reach {
 pub(super) type Sink<'a> = &'a mut dyn FnMut(Numeral, Rectangle);
 
 impl<'a> Content<'a> {
-    pub fn text(self) -> &'a str {
-        match self {
-            Self::Line(text) => text,
-            Self::Plain(price) | Self::Raised(price, _) => price.as_str(),
+    pub const fn line(text: &'a str) -> Self {
+        Self {
+            text,
+            price: None,
+            mark: None,
         }
     }
 
-    /// The same, all at one size.
-    pub fn plain(self) -> Self {
-        match self {
-            Self::Raised(price, _) => Self::Plain(price),
-            other => other,
+    pub fn price(price: &'a PriceText, mark: Option<DecimalMark>) -> Self {
+        Self {
+            text: price.as_str(),
+            price: Some(price),
+            mark,
         }
     }
 
@@ -112,10 +115,10 @@ impl<'a> Content<'a> {
             reach: Reach::default(),
             sink,
         };
-        match self {
-            Self::Line(text) => setter.run(text, scale, scale, 0),
-            Self::Plain(price) => setter.plain(price, scale),
-            Self::Raised(price, mark) => setter.raised(price, mark, scale),
+        match (self.price, self.mark) {
+            (None, _) => setter.run(self.text, scale, scale, 0),
+            (Some(price), None) => setter.plain(price, scale),
+            (Some(price), Some(mark)) => setter.raised(price, mark, scale),
         }
         setter.reach
     }

@@ -2,7 +2,7 @@ use embedded_graphics::{prelude::*, primitives::Rectangle};
 use shelfink::{Canvas, Pass, Scene, Surface};
 
 use super::Style;
-use crate::compiled::{DisplayList, Layout, Output, Placing};
+use crate::compiled::{Design, DisplayList, Layout, Output, Placing};
 use crate::{Extent, Locale, Money, Product, Widget};
 
 /// A complete label for one product, which lays itself out for whatever panel it is shown on.
@@ -29,8 +29,7 @@ use crate::{Extent, Locale, Money, Product, Widget};
 pub struct ShelfLabel<'a, const PARTS: usize = 40> {
     product: Product<'a>,
     locale: Locale,
-    style: Style,
-    layout: Option<Layout<'a>>,
+    design: Design<'a>,
     pub(super) list: DisplayList<PARTS>,
 }
 
@@ -52,8 +51,7 @@ impl<'a, const PARTS: usize> ShelfLabel<'a, PARTS> {
         Self {
             product,
             locale,
-            style,
-            layout: None,
+            design: style.design(),
             list: DisplayList::new(),
         }
     }
@@ -83,7 +81,7 @@ impl<'a, const PARTS: usize> ShelfLabel<'a, PARTS> {
     ///
     /// A note cannot borrow from it, so notes call most of the parts that it names `"part"`.
     pub const fn set_layout(&mut self, layout: Layout<'a>) {
-        self.layout = Some(layout);
+        self.design.set_layout(layout);
     }
 
     /// Lays the label out, and tells `each` what became of every node of its layout.
@@ -119,8 +117,7 @@ impl<'a, const PARTS: usize> ShelfLabel<'a, PARTS> {
             list: self.list.recorder(),
             trace,
         };
-        self.style
-            .design(self.layout)
+        self.design
             .arrange(&self.product, &self.locale, bounds, output, pass);
     }
 }
@@ -134,8 +131,7 @@ impl<const PARTS: usize> Scene for ShelfLabel<'_, PARTS> {
     }
 
     fn draw(&self, canvas: &mut Canvas<'_>) {
-        self.list
-            .draw(self.style.design(self.layout).layout, &self.product, canvas);
+        self.list.draw(&self.design, &self.product, canvas);
     }
 }
 

@@ -2,7 +2,7 @@ use shelfink::Surface;
 use shelfink_fonts::Outlines;
 
 use super::Template;
-use crate::compiled::{Design, Kit, Layout, format::Op};
+use crate::compiled::{Design, Kit};
 use crate::{Locale, TypeScale};
 
 /// A template and the fonts to set it in. Firmware links only what its style names.
@@ -33,18 +33,18 @@ impl Style {
     }
 
     /// In a `const`, saves several kilobytes of flash. It leaves out the outlines for currencies
-    /// other than the locale's, and Code 128 unless the template is for bins or gives a barcode its
-    /// own text. It still suits any surface.
+    /// other than the locale's, Code 128 unless the template is for bins or gives a barcode its own
+    /// text, and a barcode's digits if the template shows none on so small a surface.
     ///
     /// A price that needs a missing outline is then refused, and a bin code is set as text. Goods
-    /// with no GTIN get a note in place of a barcode.
+    /// with no GTIN get a note in place of a barcode, as do the digits on a larger surface.
     #[must_use]
     pub const fn only_for(mut self, surface: Surface, locale: Locale) -> Self {
-        let _ = surface;
         self.outlines = Outlines::with_sign(locale.sign());
-        if !self.template.layout().has(Op::Code128) {
-            self.template.kit = self.template.kit.without_code_128();
-        }
+        self.template.kit = self
+            .template
+            .kit
+            .trimmed(self.template.layout(), surface.size());
         self
     }
 
@@ -67,15 +67,13 @@ impl Style {
         self
     }
 
-    /// With `layout`, if there is one, in place of the template's.
-    pub(super) fn design<'a>(&'a self, layout: Option<Layout<'a>>) -> Design<'a> {
-        Design {
-            layout: layout.unwrap_or(self.template.layout()),
-            lasting: layout.is_none().then(|| self.template.layout()),
-            kit: &self.template.kit,
-            scale: self.scale,
-            outlines: self.outlines,
-        }
+    pub(super) const fn design<'a>(self) -> Design<'a> {
+        let Self {
+            template,
+            scale,
+            outlines,
+        } = self;
+        Design::new(template.layout(), template.kit, scale, outlines)
     }
 }
 

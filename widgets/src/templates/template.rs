@@ -1,6 +1,6 @@
 use core::fmt;
 
-use crate::compiled::{Kit, Layout};
+use crate::compiled::{Kit, Layout, format::Op};
 
 /// A design for a label. Each adapts to any size of panel, with any inks.
 ///
@@ -22,7 +22,7 @@ macro_rules! built_in {
             // This lets the compiler be built, to write the file again.
             Err(_) => Layout::NONE,
         };
-        let kit = Kit::of(layout.ops & !(1 << crate::compiled::format::Op::QrCode as u32));
+        let kit = Kit::of(layout).without(Op::QrCode);
         Template {
             name: $name,
             layout,
@@ -89,7 +89,7 @@ impl Layout<'static> {
         Template {
             name: "layout",
             layout: self,
-            kit: Kit::of(self.ops),
+            kit: Kit::of(self),
         }
     }
 }

@@ -5,7 +5,7 @@ use shelfink::{Canvas, Color, Note, Part, Pass};
 use shelfink_fonts::{Font, Lack};
 
 use super::decoration::Strike;
-use super::paint::{SetLine, place_lines};
+use super::paint::{Each, place_lines};
 use super::stencil::Ink;
 use super::{Fit, Form, Style, breaks::trim, layout::Layout};
 use crate::{Align, Extent, extent::Strain};
@@ -52,56 +52,52 @@ impl Block {
         extent.with_baseline(layout.ascent.into())
     }
 
-    /// Fits the text into `room` for good, and reports what that loses.
-    pub fn settle(&mut self, text: &str, room: Size, report: &mut dyn FnMut(Note)) {
-        let (text, what, form) = (trim(text), self.what, self.style.form);
+    /// Fits the text into `room` for good, and notes what that loses.
+    fn settle(&mut self, text: &str, room: Size, pass: &mut Pass<'_>) {
+        let (what, form) = (self.what, self.style.form);
         if text.is_empty() {
             self.layout = None;
             return;
         }
         let layout = self.fitted(text, room);
         if layout.lacking {
-            note_lacks(text, layout.font(), what, report);
+            note_lacks(text, layout.font(), what, pass);
         }
-        match (layout.fit, form) {
-            (Fit::Truncated, Form::Uncut | Form::Whole) => report(Note::DoesNotFit {
-                what,
-                needs: layout.size(),
-                has: room,
-            }),
-            (Fit::Truncated, Form::Cuttable) => report(Note::TextTruncated { what }),
-            _ => {}
+        if layout.fit == Fit::Truncated {
+            pass.note(match form {
+                Form::Cuttable => Note::TextTruncated { what },
+                Form::Uncut | Form::Whole => Note::DoesNotFit {
+                    what,
+                    needs: layout.size(),
+                    has: room,
+                },
+            });
         }
     }
 
-    pub fn arrange(&mut self, text: &str, bounds: Rectangle, pass: &mut Pass<'_>) {
-        self.style.is_mirrored = pass.is_mirrored();
-        let (colors, ground) = (
-            pass.surface().colors(),
-            pass.ground().unwrap_or(Color::White),
+    /// Hands `each` the lines as it describes them.
+    pub fn arrange(&mut self, text: &str, bounds: Rectangle, pass: &mut Pass<'_>, each: Each<'_>) {
+        let (text, style) = (trim(text), &mut self.style);
+        let ground = pass.ground().unwrap_or(Color::White);
+        style.is_mirrored = pass.is_mirrored();
+        style.is_strike_lost = matches!(
+            style.decoration.strike(),
+            Strike::Slanted(color) if pass.surface().colors().shown(color) == ground
         );
-        self.style.is_strike_lost = matches!(self.style.decoration.strike(), Strike::Slanted(color) if colors.shown(color) == ground);
         pass.paints_nothing();
-        self.settle(text, bounds.size, &mut |note| pass.note(note));
-        let Some(layout) = &self.layout else { return };
-        let Some(area) = self.area(layout, bounds) else {
-            return;
-        };
-        let (text, style) = (trim(text), &self.style);
-        if style.decoration.halo().is_none() {
-            self.lines(text, bounds, &mut |_, line, corner| {
-                let is_vital = style.form != Form::Cuttable;
-                pass.strokes(line.area(corner), style.color, self.what, is_vital);
-            });
+        self.settle(text, bounds.size, pass);
+        let style = &self.style;
+        self.lines(text, bounds, &mut |text, line, corner| {
+            let area = line.area(corner);
+            if style.decoration.halo().is_none() {
+                pass.strokes(area, style.color, self.what, style.form != Form::Cuttable);
+            }
+            pass.paints(area, &(text, line));
+            each(text, line, corner);
+        });
+        if let Some(layout) = self.shown_layout(bounds.size) {
+            pass.lists(|| self.part(text, layout, bounds));
         }
-        pass.lists(|| self.part(text, layout, bounds));
-        let look = (
-            style.color,
-            style.align,
-            style.is_mirrored,
-            style.shown_decoration(),
-        );
-        pass.paints(area, &(text, layout, look));
     }
 
     /// What a shopper reads of the trimmed `text`, and where.
@@ -119,26 +115,27 @@ impl Block {
 
     pub fn draw(&self, text: &str, bounds: Rectangle, canvas: &mut Canvas<'_>) {
         if canvas.shows(bounds) {
-            self.lines(text, bounds, &mut |text, line, corner| {
+            self.lines(trim(text), bounds, &mut |text, line, corner| {
                 line.paint(text, corner, canvas);
             });
         }
     }
 
-    pub fn lines(&self, text: &str, bounds: Rectangle, each: &mut dyn FnMut(&str, SetLine, Point)) {
-        if let Some(layout) = &self.layout
-            && let Some(area) = self.area(layout, bounds)
-        {
-            place_lines(trim(text), layout, &self.style, area, each);
+    fn lines(&self, text: &str, bounds: Rectangle, each: Each<'_>) {
+        if let Some(layout) = self.shown_layout(bounds.size) {
+            place_lines(text, layout, &self.style, self.area(layout, bounds), each);
         }
     }
 
-    /// Where the lines stand, if they can be shown at all.
-    fn area(&self, layout: &Layout, bounds: Rectangle) -> Option<Rectangle> {
+    /// The last layout, if it can be shown at all.
+    fn shown_layout(&self, room: Size) -> Option<&Layout> {
+        let layout = self.layout.as_ref()?;
         let refused = self.style.form != Form::Cuttable && layout.fit == Fit::Truncated;
-        if refused || !layout.fits(bounds.size) {
-            return None;
-        }
+        (!refused && layout.fits(room)).then_some(layout)
+    }
+
+    /// Where the lines stand.
+    fn area(&self, layout: &Layout, bounds: Rectangle) -> Rectangle {
         let aligns = [self.style.align(), self.style.vertical_align];
         let mut area = crate::align::place(layout.size(), bounds, aligns);
         if self.style.vertical_align == Align::Center {
@@ -149,7 +146,7 @@ impl Block {
             let top = plain_top.saturating_sub(above).min(spare);
             area.top_left.y = bounds.top_left.y.saturating_add_unsigned(top);
         }
-        Some(area)
+        area
     }
 }
 
@@ -157,12 +154,7 @@ impl Block {
 ///
 /// Out of line, so that its list is not on the stack while text is wrapped.
 #[inline(never)]
-pub(super) fn note_lacks(
-    text: &str,
-    font: &Font,
-    what: &'static str,
-    report: &mut dyn FnMut(Note),
-) {
+pub(super) fn note_lacks(text: &str, font: &Font, what: &'static str, pass: &mut Pass<'_>) {
     let mut missing = heapless::Vec::<char, MOST_MISSING_NOTED>::new();
     let mut script_noted = false;
     for glyph in font.glyphs(text) {
@@ -171,10 +163,10 @@ pub(super) fn note_lacks(
             Some(Lack::Shaping) if script_noted => {}
             Some(Lack::Shaping) => {
                 script_noted = true;
-                report(Note::ScriptUnsupported { what, character });
+                pass.note(Note::ScriptUnsupported { what, character });
             }
             Some(_) if !missing.contains(&character) && missing.push(character).is_ok() => {
-                report(Note::GlyphMissing { what, character });
+                pass.note(Note::GlyphMissing { what, character });
             }
             _ => {}
         }

@@ -5,7 +5,16 @@ const ZERO_WIDTH_SPACE: char = '\u{200B}';
 
 /// Whether this is white space at which a line may end.
 pub(super) fn is_gap(character: char) -> bool {
-    character.is_whitespace() && !matches!(character, '\u{A0}' | '\u{2007}' | '\u{202F}')
+    matches!(
+        character,
+        ' ' | '\t'..='\r' | '\u{85}' | '\u{1680}' | '\u{2000}'..='\u{2006}'
+            | '\u{2008}'..='\u{200A}' | '\u{2028}' | '\u{2029}' | '\u{205F}' | '\u{3000}'
+    )
+}
+
+/// The same as `char::is_whitespace`, without its table.
+pub(super) fn is_space(character: char) -> bool {
+    is_gap(character) || matches!(character, '\u{A0}' | '\u{2007}' | '\u{202F}')
 }
 
 /// `text` without what would take room at either end and show nothing.
@@ -52,4 +61,14 @@ fn opens(character: char) -> bool {
 fn closes(character: char) -> bool {
     let closing = ")],.!?%）」』】》〉”、。，．！？：・ー々ぁぃぅぇぉっゃゅょァィゥェォッャュョｰﾞﾟ\u{3099}\u{309A}";
     closing.chars().any(|other| other == character)
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn spaces_are_those_of_unicode() {
+        for character in char::MIN..=char::MAX {
+            assert_eq!(super::is_space(character), character.is_whitespace());
+        }
+    }
 }

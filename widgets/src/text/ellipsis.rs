@@ -2,6 +2,8 @@
 
 use shelfink_fonts::{Font, Ruler, Span};
 
+use super::breaks::is_space;
+
 pub(super) const ELLIPSIS: &str = "…";
 
 /// The longest start of `text` that is at most `width` wide, and ends in no blank or dash.
@@ -13,7 +15,7 @@ pub(super) fn prefix<'a>(text: &'a str, ruler: Ruler<'_>, width: u32) -> (&'a st
         let length = ruler.split_before(text, fitting);
         let kept = text.get(..length).unwrap_or_default();
         let kept = if length < fitting {
-            kept.trim_end()
+            kept.trim_end_matches(is_space)
         } else {
             kept
         };
@@ -39,7 +41,7 @@ fn fitting_length(text: &str, font: &Font, width: u32) -> usize {
             (glyph.character(), glyphs.rest().as_bytes()),
             ('0'..='9' | '.', [b'0'..=b'9', ..]) | ('0'..='9', [b'.' | b',', b'0'..=b'9', ..])
         );
-        let is_blank = glyph.bounds().size.height == 0 && glyph.character().is_whitespace();
+        let is_blank = glyph.bounds().size.height == 0 && is_space(glyph.character());
         let dangles = is_blank || matches!(glyph.character(), ',' | '-' | '·' | '/' | '(' | '،');
         if !inside_number && !dangles {
             length = text.len() - glyphs.rest().len();

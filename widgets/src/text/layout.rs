@@ -1,7 +1,5 @@
 //! Fits a text into a box: wrap, then shrink, then cut.
 
-use core::hash::{Hash, Hasher};
-
 use embedded_graphics::prelude::*;
 use shelfink_fonts::{Flow, Font, Ruler, Span};
 
@@ -14,7 +12,7 @@ use super::{Fit, Form, Style};
 const KEPT_LINES: usize = 4;
 
 /// A line that is ready to draw.
-#[derive(Clone, Copy, Debug, Default, Hash)]
+#[derive(Clone, Copy, Debug, Default)]
 pub(super) struct Row {
     start: u16,
     end: u16,
@@ -288,27 +286,16 @@ impl Layout {
     }
 
     /// Hands `each` every line and its index.
-    pub fn rows(&self, text: &str, each: &mut dyn FnMut(u32, Row)) {
-        let [kept @ .., _] = &self.rows;
-        let before_last = u32::from(self.lines - 1);
-        if before_last as usize > kept.len() {
-            let mut wrap = Wrap::new(text, self.ruler, self.measure().into());
-            for index in 0..before_last {
-                each(index, Row::new(text, wrap.next_line(), self.ruler));
-            }
-        } else {
-            (0..before_last)
-                .zip(kept)
-                .for_each(|(index, row)| each(index, *row));
+    pub fn rows(&self, text: &str, mut each: impl FnMut(u32, Row)) {
+        let last = u32::from(self.lines - 1);
+        let mut wrap = Wrap::new(text, self.ruler, self.measure().into());
+        for index in 0..last + 1 {
+            let row = match last as usize >= KEPT_LINES && index < last {
+                true => Row::new(text, wrap.next_line(), self.ruler),
+                false => self.rows[(index as usize).min(KEPT_LINES - 1)],
+            };
+            each(index, row);
         }
-        each(before_last, self.rows[self.last_row()]);
-    }
-}
-
-/// With the text and the size, this decides where every glyph falls.
-impl Hash for Layout {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        (self.font(), self.lines, self.ascent, &self.rows).hash(state);
     }
 }
 

@@ -11,7 +11,7 @@ mod stencil;
 mod wrap;
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
-use shelfink::{Canvas, Color, Note, Pass, Surface};
+use shelfink::{Canvas, Color, Pass, Surface};
 use shelfink_fonts::Font;
 
 use crate::{Align, Extent, Widget};
@@ -23,7 +23,7 @@ pub use paragraph::Paragraph;
 /// Text that wraps, then shrinks, then ends in an ellipsis, and keeps its ink inside its bounds.
 ///
 /// It holds a `&str`, or anything else that gives one, such as a `heapless::String`. A character
-/// that cannot be drawn shows as a hollow box and is [noted](Note), as is a cut.
+/// that cannot be drawn shows as a hollow box and is [noted](shelfink::Note), as is a cut.
 ///
 /// In a font for Hebrew or Arabic, each paragraph runs in the direction of its first letter.
 ///
@@ -203,7 +203,7 @@ impl<S: AsRef<str>> Text<S> {
     }
 
     /// Keeps the text on one line and uncut, as a price must be. It may still shrink; if that is
-    /// not enough, it is the error [`Note::DoesNotFit`].
+    /// not enough, it is the error [`Note::DoesNotFit`](shelfink::Note::DoesNotFit).
     #[must_use]
     pub const fn whole(mut self) -> Self {
         self.restyle().form = Form::Whole;
@@ -266,19 +266,20 @@ impl<S: AsRef<str>> Text<S> {
         self.block.layout.map_or(Fit::OneLine, |layout| layout.fit)
     }
 
-    /// In place of `arrange` and `draw`: reports what is lost in `bounds`, and gives each line.
-    pub(crate) fn break_up(
+    /// Arranges the text, and hands `each` its lines, which can then be drawn without it.
+    pub(crate) fn arrange_lines(
         &mut self,
         bounds: Rectangle,
-        report: &mut dyn FnMut(Note),
+        pass: &mut Pass<'_>,
         each: &mut dyn FnMut(&str, PlacedLine),
     ) {
-        self.block.settle(self.text.as_ref(), bounds.size, report);
-        (self.block).lines(self.text.as_ref(), bounds, &mut |text, line, corner| {
-            if let Some(line) = PlacedLine::new(line, corner) {
-                each(text, line);
-            }
-        });
+        let text = self.text.as_ref();
+        self.block
+            .arrange(text, bounds, pass, &mut |text, line, corner| {
+                if let Some(line) = PlacedLine::new(*line, corner) {
+                    each(text, line);
+                }
+            });
     }
 
     const fn restyle(&mut self) -> &mut Style {
@@ -293,7 +294,8 @@ impl<S: AsRef<str>> Widget for Text<S> {
     }
 
     fn arrange(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {
-        self.block.arrange(self.text.as_ref(), bounds, pass);
+        self.block
+            .arrange(self.text.as_ref(), bounds, pass, &mut |_, _, _| ());
     }
 
     fn draw(&self, bounds: Rectangle, canvas: &mut Canvas<'_>) {

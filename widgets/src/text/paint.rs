@@ -25,7 +25,7 @@ pub(super) struct SetLine {
 }
 
 /// A line and its place, which a label keeps instead of the [`Text`](super::Text).
-#[derive(Clone, Copy, Debug, Hash)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct PlacedLine {
     line: SetLine,
     corner: [i16; 2],
@@ -44,40 +44,35 @@ impl PlacedLine {
         Point::new(self.corner[0].into(), self.corner[1].into())
     }
 
-    /// All that it paints lies in here.
-    pub fn area(&self) -> Rectangle {
-        self.line.area(self.corner())
-    }
-
     pub fn paint(&self, text: &str, canvas: &mut Canvas<'_>) {
         self.line.paint(text, self.corner(), canvas);
     }
 
-    /// The least rectangle around the pixels of its letters and its ellipsis, if it has any.
-    #[cfg(test)]
-    pub fn ink(&self, text: &str) -> Option<Rectangle> {
-        let mut ink = Ink::default();
-        self.line.add_ink(text, self.corner(), &mut ink);
-        ink.rectangle()
+    /// `paint`, for a line that is known to have no strike and no halo.
+    pub fn paint_plain(&self, text: &str, canvas: &mut Canvas<'_>) {
+        let canvas = &mut canvas.within(self.area());
+        self.line.paint_letters(text, self.corner(), canvas);
     }
 
-    /// Whether the text is cut here, so that an ellipsis follows it.
-    #[cfg(test)]
-    pub fn has_ellipsis(&self) -> bool {
-        self.line.decoration.has_ellipsis()
+    /// All that it paints lies in here.
+    pub fn area(&self) -> Rectangle {
+        self.line.area(self.corner())
     }
 }
 
-/// Gives each line of a text that fills `area`, and its top left corner.
+/// Takes a line's text, how it is set, and its top left corner.
+pub(super) type Each<'a> = &'a mut dyn FnMut(&str, &SetLine, Point);
+
+/// Gives each line of a text that fills `area`.
 pub(super) fn place_lines(
     text: &str,
     layout: &Layout,
     style: &Style,
     area: Rectangle,
-    each: &mut dyn FnMut(&str, SetLine, Point),
+    each: Each<'_>,
 ) {
     let (pitch, Point { x, y }) = (layout.pitch(), area.top_left);
-    layout.rows(text, &mut |index, row| {
+    layout.rows(text, |index, row| {
         let flow = row.flow(text, layout.ruler, style.is_mirrored);
         let mut indent = row.overhang.saturating_add(layout.margin);
         if row.ellipsis && flow.is_right_to_left() {
@@ -97,7 +92,7 @@ pub(super) fn place_lines(
             x.saturating_add_unsigned(style.align().offset(area.size.width, line.width.into())),
             y.saturating_add_unsigned(index * pitch),
         );
-        each(row.text(text), line, corner);
+        each(row.text(text), &line, corner);
     });
 }
 
@@ -112,12 +107,23 @@ impl SetLine {
     }
 
     pub fn paint(&self, text: &str, corner: Point, canvas: &mut Canvas<'_>) {
-        let shown = canvas.visible_part(self.area(corner));
-        if shown.is_zero_sized() {
-            return;
+        if canvas.shows(self.area(corner)) {
+            let canvas = &mut canvas.within(self.area(corner));
+            self.paint_decoration(text, corner, canvas);
+            self.paint_letters(text, corner, canvas);
         }
-        let canvas = &mut canvas.within(self.area(corner));
+    }
+
+    fn paint_letters(&self, text: &str, corner: Point, canvas: &mut Canvas<'_>) {
+        let shown = canvas.visible_part(self.area(corner));
+        self.trace(text, corner, shown, &mut |corner, rows| {
+            canvas.stamp(corner, rows, self.color);
+        });
+    }
+
+    fn paint_decoration(&self, text: &str, corner: Point, canvas: &mut Canvas<'_>) {
         if let Some(color) = self.decoration.halo() {
+            let shown = canvas.visible_part(self.area(corner));
             let reach = self.decoration.halo_width(self.font);
             let near = Rectangle::new(
                 shown.top_left - Size::new_equal(reach),
@@ -131,9 +137,6 @@ impl SetLine {
             });
         }
         self.paint_strike(text, corner, canvas);
-        self.trace(text, corner, shown, &mut |corner, rows| {
-            canvas.stamp(corner, rows, self.color);
-        });
     }
 
     pub fn add_ink(&self, text: &str, corner: Point, ink: &mut Ink) {
@@ -206,35 +209,5 @@ impl SetLine {
             stencil.flush();
             top += ROWS as i32;
         }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use embedded_graphics::image::GetPixel;
-    use shelfink::{Colors, Frame, Surface};
-    use shelfink_fonts::latin;
-
-    use super::*;
-    use crate::Text;
-
-    #[test]
-    fn a_kept_line_knows_its_ink_and_its_ellipsis() {
-        let surface = Surface::new(96, 60, Colors::BlackWhite);
-        let mut text = Text::new("one summer jam of Évian pears", &latin::BOLD_16).max_lines(2);
-        let mut ellipses = [false, true].into_iter();
-        text.break_up(surface.bounds(), &mut |_| {}, &mut |text, line| {
-            let mut buffer = [0; 720];
-            let mut frame = Frame::new(surface, &mut buffer).unwrap();
-            frame.canvas().fill(surface.bounds(), Color::White);
-            line.paint(text, &mut frame.canvas());
-            let inked =
-                || (surface.bounds().points()).filter(|&at| frame.pixel(at) == Some(Color::Black));
-            let [least, most] = [Point::component_min, Point::component_max]
-                .map(|pick| inked().reduce(pick).unwrap());
-            assert_eq!(line.ink(text), Some(Rectangle::with_corners(least, most)));
-            assert_eq!(Some(line.has_ellipsis()), ellipses.next());
-        });
-        assert_eq!(ellipses.next(), None);
     }
 }

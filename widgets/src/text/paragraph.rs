@@ -111,7 +111,7 @@ impl<S: AsRef<str>> Widget for Paragraph<S> {
 
     fn arrange(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {
         let (text, font, what) = (self.text(), self.font, self.what);
-        note_lacks(text, font, what, &mut |note| pass.note(note));
+        note_lacks(text, font, what, pass);
         let runs_leftwards = |character: &char| {
             Ruler::new(font, character.encode_utf8(&mut [0; 4])).is_bidirectional()
         };

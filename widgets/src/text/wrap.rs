@@ -103,9 +103,11 @@ impl<'a> Wrap<'a> {
 
     /// It takes in the overhangs at every space, so that no ink leaves the box.
     fn width_of(&self, word: &str, space: u32) -> u32 {
-        // An array, because searching for a lone `char` links `memchr`.
-        let parts = word.split(['\u{A0}']);
-        let widths = parts.map(|part| self.ruler.span(part).width() + space);
-        widths.sum::<u32>() - space
+        let (mut width, mut rest) = (0, word);
+        while let Some((at, mark)) = rest.char_indices().find(|&(_, mark)| mark == '\u{A0}') {
+            width += self.ruler.span(rest.get(..at).unwrap_or_default()).width() + space;
+            rest = rest.get(at + mark.len_utf8()..).unwrap_or_default();
+        }
+        width + self.ruler.span(rest).width()
     }
 }

@@ -65,34 +65,28 @@ pub struct Theme {
 }
 
 impl Theme {
-    pub(crate) fn new(
-        surface: Surface,
-        size: Size,
-        scale: &'static TypeScale,
-    ) -> Result<Self, Note> {
-        let size = [size.width, size.height].map(|side| side.min(u16::MAX.into()) as u16);
-        let (short, long) = (size[0].min(size[1]), size[0].max(size[1]));
-        let class = CLASSES
-            .iter()
-            .find(|(least, _)| short >= least[0] && long >= least[1]);
-        match (class, scale.bold, scale.regular) {
-            (Some((_, sizes)), [bold, smaller_bold @ ..], [regular, smaller_regular @ ..]) => {
-                Ok(Self {
-                    surface,
-                    size,
-                    bold: (bold, smaller_bold),
-                    regular: (regular, smaller_regular),
-                    outlines: Outlines::ALL,
-                    sizes,
-                    given_up: Priorities::default(),
-                    steps: 0,
-                })
-            }
-            _ => Err(Note::Invalid {
-                what: "label",
-                cause: "its type scale has no fonts",
-            }),
-        }
+    pub(crate) const NO_FONTS: Note = Note::Invalid {
+        what: "label",
+        cause: "its type scale has no fonts",
+    };
+
+    /// `None` is the error `NO_FONTS`.
+    pub(crate) fn new(surface: Surface, size: Size, scale: &'static TypeScale) -> Option<Self> {
+        let side = |side: u32| side.min(u16::MAX.into()) as u16;
+        let (width, height) = (side(size.width), side(size.height));
+        let suits =
+            |[short, long]: [u16; 2]| width.min(height) >= short && width.max(height) >= long;
+        let (_, sizes) = CLASSES.iter().find(|(least, _)| suits(*least))?;
+        Some(Self {
+            surface,
+            size: [width, height],
+            bold: largest_and_rest(scale.bold)?,
+            regular: largest_and_rest(scale.regular)?,
+            outlines: Outlines::ALL,
+            sizes,
+            given_up: Priorities::default(),
+            steps: 0,
+        })
     }
 
     pub(crate) const fn without(mut self, given_up: Priorities) -> Self {
@@ -210,6 +204,10 @@ impl Theme {
     pub fn shrinking(&self, priority: u8) -> Self {
         self.smaller_by(self.has_given_up(priority).into())
     }
+}
+
+fn largest_and_rest(fonts: &'static [&'static Font]) -> Option<Fonts> {
+    fonts.split_first().map(|(largest, rest)| (*largest, rest))
 }
 
 fn percent_of(length: u32, percent: u32) -> u32 {

@@ -34,19 +34,19 @@ impl Priorities {
     /// `try_without` lays the label out, and returns its strain and the priorities that it met.
     pub fn to_give_up(try_without: &mut dyn FnMut(Self) -> (Strain, Self)) -> Self {
         let (mut best, mut tried) = (Self::default(), Self::default());
-        let (mut least, mut met) = try_without(tried);
+        let ((mut least, mut met), mut last) = (try_without(tried), 0);
         for priority in 1..=Self::HIGHEST {
             if least != Strain::NONE && met.has(priority) {
                 tried = tried.with(priority);
                 let strain;
                 (strain, met) = try_without(tried);
                 if strain < least {
-                    (best, least) = (tried, strain);
+                    (best, least, last) = (tried, strain, priority);
                 }
             }
         }
         // The last to go is known to have helped.
-        for priority in (1..best.0.checked_ilog2().unwrap_or(0) as u8).rev() {
+        for priority in (1..last).rev() {
             let fewer = Self(best.0 & !Self::bit(priority));
             if fewer != best && try_without(fewer).0 <= least {
                 best = fewer;

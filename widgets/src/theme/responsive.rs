@@ -53,9 +53,8 @@ impl<F: Fn(Theme) -> W, W: Widget> Widget for Responsive<F, W> {
     fn arrange(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {
         self.arranged = None;
         let surface = pass.surface();
-        let theme = match Theme::new(surface, bounds.size, self.scale) {
-            Ok(theme) => theme,
-            Err(note) => return pass.note(note),
+        let Some(theme) = Theme::new(surface, bounds.size, self.scale) else {
+            return pass.note(Theme::NO_FONTS);
         };
         let given_up = Priorities::to_give_up(&mut |given_up| {
             let extent = (self.build)(theme.without(given_up)).measure(bounds.size, surface);
