@@ -41,18 +41,25 @@ pub fn label<'a>(product: &'a Product<'a>, locale: &'a Locale, footer: &'a str) 
         let seals = Row::new((score, organic, vegan)).align(Center).gap(2);
         let unit_price = offer.widget(Claim::UnitPrice, &small, Strong);
         let unit_price = unit_price.map(|text| text.padding_xy(2, 1).border(1, Black));
-        let facts = Column::new((seals, Spacer, unit_price)).align(Start);
 
-        let saving = offer.saving().map(|saving| small.text(Caption, saving));
-        let burst = saving.map(|text| text.color(White).badge(Shape::Starburst, accent));
-        let prior_price = offer.struck_price(&small, Strong, accent);
-        let sale = Column::new((theme.optional(3, "saving", burst), prior_price));
+        // A label that is nearly square has room for the sale over the unit price.
+        let is_wide = theme.size().width * 10 >= theme.size().height * 17;
+        let sale = || {
+            let saving = offer.saving().map(|saving| small.text(Caption, saving));
+            let burst = saving.map(|text| text.color(White).badge(Shape::Starburst, accent));
+            let prior_price = offer.struck_price(&small, Strong, accent);
+            let sale = Column::new((theme.optional(3, "saving", burst), prior_price));
+            sale.align(Center).justify(End)
+        };
+        let above = (!is_wide).then(|| sale().padding_xy(0, gap));
+        let facts = Column::new((seals, Spacer, above, unit_price)).align(Start);
+
         let price = PriceTag::new(&offer, &theme);
         let price = price.size(theme.height(45)).least(theme.height(30));
-        let middle = Row::new((facts, sale.align(Center).justify(End), price.weight(1)));
+        let middle = Row::new((facts, is_wide.then(sale), price.weight(1)));
         let middle = middle.gap(gap).padding_each(gap, 0, gap, gap).weight(1);
 
-        let footer = theme.text(Small, footer).max_lines(1).align(Center);
+        let footer = theme.text(Caption, footer).max_lines(1).align(Center);
         let footer = footer.halo(White).halftone(accent, 25);
         let barcode = product.gtin().map(|gtin| Barcode::new(gtin).strip());
         let barcode = barcode.map(|bars| bars.max_module(2).height(theme.em(100)));

@@ -228,14 +228,19 @@ impl Offer<'_> {
         }
         push(self.locale.format(money).as_str());
         if let Some(basis) = basis {
-            // Left alone on a line, any other amount would read as the price of a pack.
+            // A line that ended in the bare amount would read as the price of a pack. Only a unit
+            // price, which may have a narrow column, breaks at all, and then after the stroke.
             let is_unit_price = matches!(claim, Claim::UnitPrice | Claim::OfferUnitPrice);
-            push(if is_unit_price {
-                " /\u{A0}"
-            } else {
-                "\u{A0}/\u{A0}"
-            });
-            write_caption(basis.name(self.locale), push);
+            push("\u{A0}/");
+            push(if is_unit_price { " " } else { "\u{A0}" });
+            let name = basis.name(self.locale);
+            match name.strip_prefix("100 ") {
+                Some(unit) => {
+                    push("100\u{A0}");
+                    write_caption(unit, push);
+                }
+                None => write_caption(name, push),
+            }
         }
         if let Some(word) = after {
             push(" ");
