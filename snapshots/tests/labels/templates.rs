@@ -134,6 +134,27 @@ fn fixed_wording_can_be_replaced() {
 }
 
 #[test]
+fn a_long_basis_ends_in_an_ellipsis() {
+    const LONG: &str = "each and every one of the single items that are in the box";
+    const WORDS: Wording = Wording::ENGLISH.with(Word::Item, LONG);
+    let locale = Locale::EN_IE.with_wording(&WORDS);
+    let eggs = Product::new("Eggs", Money::eur(300)).with_quantity(Quantity::items(6));
+    let text = Offer::new(&eggs, &locale).text(Claim::UnitPrice).unwrap();
+    assert_eq!(text.as_str(), format!("€0.50\u{a0}/ {}…", &LONG[..44]));
+}
+
+#[test]
+fn a_unit_price_breaks_only_after_its_stroke() {
+    let tea = Product::new("Tea", Money::eur(250)).with_quantity(Quantity::g(50));
+    let tea = tea.with_unit_base(UnitBase::HundredGrams);
+    let text = Offer::new(&tea, &Locale::EN_IE)
+        .text(Claim::UnitPrice)
+        .unwrap();
+    let pieces: Vec<_> = text.as_str().split(' ').collect();
+    assert_eq!(pieces, ["€5.00\u{a0}/", "100\u{a0}g"]);
+}
+
+#[test]
 fn a_style_cut_down_for_one_panel_draws_the_same_or_refuses() {
     let render = |product, locale, style, surface| {
         Picture::render(&mut ShelfLabel::styled(product, locale, style), surface)

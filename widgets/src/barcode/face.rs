@@ -18,7 +18,9 @@ pub(super) struct Face {
     /// The distance from one glyph to the next in running text.
     pub advance: u32,
     /// The ink in one row of a character, leftmost pixel in the highest bit.
-    row: fn(u8, u32) -> u16,
+    row: fn(&Face, u8, u32) -> u16,
+    /// For digits, each row of all ten in turn, a bit to a pixel from the highest.
+    sheet: &'static [u8],
 }
 
 /// Digits for modules of 1, 2, and 3 or more pixels.
@@ -40,7 +42,7 @@ impl Face {
         let mut rows = [0; MAX_HEIGHT];
         let rows = &mut rows[..shown.len().min(MAX_HEIGHT)];
         for (row, y) in rows.iter_mut().zip(shown.start..) {
-            *row = u32::from((self.row)(character, y)) << u16::BITS;
+            *row = u32::from((self.row)(self, character, y)) << u16::BITS;
         }
         view.stamp(left, top + shown.start, rows);
     }
@@ -49,12 +51,14 @@ impl Face {
 /// A face from a sheet that shows the ten digits side by side, a space apart.
 macro_rules! digits {
     ($sheet:literal, $width:literal, $height:literal) => {{
-        static ROWS: [[u16; 10]; $height] = read_sheet(include_bytes!($sheet), $width);
+        // With some to spare, since a row is read three bytes at a time.
+        const BYTES: usize = 10 * $width * $height / 8 + 3;
         Face {
             width: $width,
             height: $height,
             advance: $width + $width / 3,
-            row: |digit, y| digit_row(&ROWS, digit, y),
+            row: digit_row,
+            sheet: &read_sheet::<BYTES>(include_bytes!($sheet), $width * $height),
         }
     }};
 }
@@ -67,31 +71,33 @@ macro_rules! text {
             width: $font.character_size.width,
             height: $font.character_size.height - $blank_rows,
             advance: $font.character_size.width,
-            row: |character, y| font_row(&$font, character, y + $blank_rows),
+            row: |_, character, y| font_row(&$font, character, y + $blank_rows),
+            sheet: &[],
         }
     };
 }
 use text;
 
-const fn read_sheet<const HEIGHT: usize>(sheet: &[u8], width: usize) -> [[u16; 10]; HEIGHT] {
-    let mut rows = [[0; 10]; HEIGHT];
-    let (mut index, mut pixel) = (0, 0);
+const fn read_sheet<const BYTES: usize>(sheet: &[u8], digit_pixels: usize) -> [u8; BYTES] {
+    let (mut bits, mut index, mut pixel) = ([0; BYTES], 0, 0);
     while index < sheet.len() {
         if !sheet[index].is_ascii_whitespace() {
-            let cell = pixel / width;
-            rows[cell / 10][cell % 10] |= ((sheet[index] == b'#') as u16) << (15 - pixel % width);
+            bits[pixel / 8] |= ((sheet[index] == b'#') as u8) << (7 - pixel % 8);
             pixel += 1;
         }
         index += 1;
     }
-    assert!(pixel == 10 * width * HEIGHT, "the sheet has another size");
-    rows
+    assert!(pixel == 10 * digit_pixels, "the sheet has another size");
+    bits
 }
 
-fn digit_row(rows: &[[u16; 10]], digit: u8, y: u32) -> u16 {
-    let digit = usize::from(digit.wrapping_sub(b'0'));
-    let ink = rows.get(y as usize).and_then(|row| row.get(digit));
-    ink.copied().unwrap_or(0)
+fn digit_row(face: &Face, digit: u8, y: u32) -> u16 {
+    let start = (10 * y + u32::from(digit % 16)) * face.width;
+    let Some(&[high, middle, low, ..]) = face.sheet.get(start as usize / 8..) else {
+        return 0;
+    };
+    let row = u32::from_be_bytes([0, high, middle, low]) >> (8 - start % 8);
+    row as u16 & !(u16::MAX >> face.width)
 }
 
 /// Control characters are blank, as is the custom under Code 128.

@@ -78,13 +78,13 @@ impl Gtin {
     /// The digits on the pack. GS1 advises storing every GTIN with zeros in front to make 14, and
     /// a carton's number never starts with one.
     pub(super) fn unpadded(&self) -> &[u8] {
-        match self.digits() {
-            digits if digits.len() < MAX_DIGITS => digits,
-            [b'0', b'0', b'0', b'0', b'0', b'0', digits @ ..]
-            | [b'0', b'0', digits @ ..]
-            | [b'0', digits @ ..]
-            | digits => digits,
-        }
+        let digits = self.digits();
+        let padding = match digits.iter().take_while(|&&digit| digit == b'0').count() {
+            _ if digits.len() < MAX_DIGITS => 0,
+            6.. => 6,
+            zeros => zeros.min(2),
+        };
+        digits.get(padding..).unwrap_or(digits)
     }
 
     pub(super) fn padded(&self) -> &[u8; MAX_DIGITS] {

@@ -179,14 +179,11 @@ impl<const BYTES: usize> Barcode<BYTES> {
         text: &[u8],
         encode: &dyn Fn(&mut Writer<'_>),
     ) -> Self {
-        let mut bits = [0; BYTES];
-        let mut bars = Writer::new(&mut bits);
-        encode(&mut bars);
-        Self {
+        let mut code = Self {
             symbology,
-            modules: bars.len() as u16,
-            bits,
-            text: core::array::from_fn(|index| text.get(index).copied().unwrap_or(0)),
+            modules: 0,
+            bits: [0; BYTES],
+            text: [0; BYTES],
             text_len: text.len() as u8,
             options: Options {
                 max_module: u8::MAX,
@@ -196,7 +193,14 @@ impl<const BYTES: usize> Barcode<BYTES> {
             },
             rotation: Rotation::Deg0,
             fit: None,
+        };
+        let mut bars = Writer::new(&mut code.bits);
+        encode(&mut bars);
+        code.modules = bars.len() as u16;
+        for (kept, byte) in code.text.iter_mut().zip(text) {
+            *kept = *byte;
         }
+        code
     }
 
     fn symbol(&self) -> Symbol<'_> {

@@ -161,10 +161,14 @@ impl<'a> Layout<'a> {
         self.mentions(Value::Field) || self.mentions(Value::FieldIsSet)
     }
 
-    /// Whether it may show a price's condition, or a saving.
+    /// Whether it may show an amount under a deal, or a saving.
     pub(super) const fn has_deal_words(&self) -> bool {
-        let has_price = self.has(Op::Price) || self.mentions(Value::Price);
-        self.deals() != 0 && (has_price || self.mentions(Value::Saving))
+        let (mut values, mut has_amount) = (Value::ALL, self.has(Op::Price));
+        while let &[value, ref rest @ ..] = values {
+            has_amount |= self.mentions(value) && value.claim().is_some();
+            values = rest;
+        }
+        self.deals() != 0 && (has_amount || self.mentions(Value::Saving))
     }
 
     /// Hands `each` the name of every one of the shop's own fields that the layout shows or tests,

@@ -182,16 +182,17 @@ impl<'n, 'a> Node<'n, 'a> {
         }
     }
 
+    /// The first of its choices that the panel has an ink for, or else the last.
     pub fn color(&self, index: usize) -> Option<Color> {
-        let (mut codes, mut choices) = (
-            usize::from(self.argument(index)),
-            heapless::Vec::<Color, 4>::new(),
-        );
+        let (mut codes, mut chosen) = (usize::from(self.argument(index)), None);
         while let Some(&color) = COLORS.get((codes & ((1 << COLOR_BITS) - 1)).wrapping_sub(1)) {
-            let _ = choices.push(color);
+            chosen = Some(color);
+            if self.engine.theme.has_ink(color) {
+                break;
+            }
             codes >>= COLOR_BITS;
         }
-        (!choices.is_empty()).then(|| self.engine.theme.ink(&choices))
+        chosen
     }
 
     pub fn aligns(&self, index: usize) -> [Align; 2] {

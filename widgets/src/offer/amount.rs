@@ -5,8 +5,8 @@ use core::fmt;
 use heapless::String;
 use shelfink::Color;
 
-use super::{Deal, Offer};
-use crate::{Money, MultiBuy, Phrase, Role, Text, Theme, UnitBase, Word};
+use super::{DealWords, Offer};
+use crate::{Money, Role, Text, Theme, UnitBase, Word};
 
 /// Which of an [`Offer`]'s amounts is meant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -39,35 +39,8 @@ impl Claim {
     ];
 }
 
-/// What a shopper must do to get a price.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Condition {
-    /// Show the shop's card.
-    WithCard,
-    /// Buy several.
-    Buying(MultiBuy),
-}
-
-/// A sum of money, with what it buys and who gets it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Amount {
-    /// The sum.
-    pub money: Money,
-    /// What it buys, unless that is the pack, or what the condition names.
-    pub basis: Option<UnitBase>,
-    /// What the shopper must do, if anything.
-    pub condition: Option<Condition>,
-}
-
-/// The words that only a deal has.
-#[derive(Clone, Copy)]
-pub(crate) enum DealWords {
-    /// What a shopper must do to get the large price.
-    Condition,
-    Saving,
-}
-
-pub(crate) type DealWriter = fn(&Offer<'_>, DealWords, &mut dyn FnMut(&str)) -> Option<()>;
+/// A sum of money, and what it buys, unless that is the pack or what a condition names.
+pub(crate) type Amount = (Money, Option<UnitBase>);
 
 /// An amount in words, such as `Without card €4.79 / kg`, held without a heap.
 #[derive(Clone, Default, PartialEq, Eq, Hash)]
@@ -108,11 +81,6 @@ impl fmt::Debug for AmountText {
 }
 
 impl Offer<'_> {
-    pub(crate) const DEAL_WRITER: DealWriter = |offer, words, push| match words {
-        DealWords::Condition => offer.write_condition(push),
-        DealWords::Saving => offer.write_saving(push),
-    };
-
     /// An amount with its condition, caption and basis, so that it is true wherever it stands.
     pub fn text(&self, claim: Claim) -> Option<AmountText> {
         let mut text = AmountText::default();
@@ -146,39 +114,15 @@ impl Offer<'_> {
     /// The saving on the prior price, such as `−23%`.
     pub fn saving(&self) -> Option<AmountText> {
         let mut text = AmountText::default();
-        self.write_saving(&mut |words| text.push(words))?;
+        self.write_deal(DealWords::Saving, &mut |words| text.push(words))?;
         Some(text)
-    }
-
-    pub(crate) fn write_deal(&self, words: DealWords, push: &mut dyn FnMut(&str)) -> Option<()> {
-        self.write_deal?(self, words, push)
-    }
-
-    fn write_saving(&self, push: &mut dyn FnMut(&str)) -> Option<()> {
-        let mut number = Phrase::default();
-        number.push_number(self.percent_off()?.into(), 0, self.locale);
-        ["−", number.as_str(), "%"].into_iter().for_each(push);
-        Some(())
     }
 
     pub(crate) fn strikes_prior_price(&self) -> bool {
         self.locale.word(Word::PriorPrice) != self.locale.word(Word::LowestIn30Days)
     }
 
-    fn write_condition(&self, push: &mut dyn FnMut(&str)) -> Option<()> {
-        let caption: Phrase = match (self.condition()?, self.product.sold_by_weight()) {
-            (Condition::WithCard, _) => {
-                self.write_word(Word::LoyaltyPrice, push);
-                return Some(());
-            }
-            (Condition::Buying(offer), Some(base)) => offer.caption_for(base, self.locale),
-            (Condition::Buying(offer), None) => offer.caption(self.locale),
-        };
-        push(caption.as_str());
-        Some(())
-    }
-
-    fn write_word(&self, word: Word, push: &mut dyn FnMut(&str)) {
+    pub(super) fn write_word(&self, word: Word, push: &mut dyn FnMut(&str)) {
         write_caption(self.locale.word(word), push);
     }
 
@@ -190,41 +134,13 @@ impl Offer<'_> {
         is_captioned: bool,
         push: &mut dyn FnMut(&str),
     ) -> Option<()> {
-        let Amount {
-            money,
-            basis,
-            condition,
-        } = self.amount(claim)?;
-        let counts_packs =
-            self.deal == Some(Deal::MultiBuy) && self.product.sold_by_weight().is_none();
-        let (before, after) = match claim {
-            _ if !is_captioned => (None, None),
-            Claim::RegularPrice if counts_packs => (None, Some(Word::Each)),
-            Claim::RegularPrice if self.deal == Some(Deal::Loyalty) => {
-                (Some(Word::WithoutCard), None)
-            }
-            Claim::RegularPrice => (Some(Word::RegularPrice), None),
-            Claim::PriorPrice => (Some(Word::PriorPrice), None),
-            Claim::Deposit => {
-                push("+\u{A0}");
-                (Some(Word::Deposit), counts_packs.then_some(Word::Each))
-            }
-            _ => (None, None),
-        };
-        match (condition.filter(|_| is_captioned), before) {
-            // "3 for €16.67 / kg" would be false.
-            (Some(Condition::Buying(_)), _) if claim == Claim::OfferUnitPrice => {
-                self.write(Claim::Price, true, push)?;
-                push(" = ");
-            }
-            (Some(_), _) => self
-                .write_deal(DealWords::Condition, push)
-                .map(|()| push(" "))?,
-            (None, Some(word)) => {
-                self.write_word(word, push);
-                push(" ");
-            }
-            (None, None) => {}
+        let (money, basis) = self.amount(claim)?;
+        if claim == Claim::Deposit {
+            push("+\u{A0}");
+            self.write_word(Word::Deposit, push);
+            push(" ");
+        } else if is_captioned {
+            self.write_deal(DealWords::Before(claim), push);
         }
         push(self.locale.format(money).as_str());
         if let Some(basis) = basis {
@@ -242,10 +158,7 @@ impl Offer<'_> {
                 None => write_caption(name, push),
             }
         }
-        if let Some(word) = after {
-            push(" ");
-            self.write_word(word, push);
-        }
+        self.write_deal(DealWords::After(claim), push);
         Some(())
     }
 }

@@ -1,19 +1,20 @@
 //! What a label may claim about a product's price. Every rule on that is here.
 
 mod amount;
+mod deal_words;
 mod price_tag;
 mod tag_rule;
 
 use shelfink::Note;
 
-use amount::{Amount, Condition};
+use amount::Amount;
 pub use amount::{AmountText, Claim};
-pub(crate) use amount::{DealWords, DealWriter};
+pub(crate) use deal_words::{DealWords, DealWriter};
 pub use price_tag::PriceTag;
 pub(crate) use price_tag::TagLook;
 pub(crate) use tag_rule::{Piece, TagRule};
 
-use crate::{Locale, Money, Product, UnitPrice};
+use crate::{Locale, Product, UnitPrice};
 
 /// A kind of offer. A label shows one, and where a product has several, the first in this order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -133,59 +134,36 @@ impl<'a> Offer<'a> {
         matches!(self.deal, Some(Deal::Loyalty | Deal::MultiBuy))
     }
 
-    /// What a shopper must do to get the large price.
-    fn condition(&self) -> Option<Condition> {
-        match self.deal? {
-            Deal::Loyalty => Some(Condition::WithCard),
-            Deal::MultiBuy => Some(Condition::Buying(self.product.multi_buy()?)),
-            Deal::Reduction => None,
-        }
-    }
-
-    /// The saving on the prior price, in whole percent, if a reduction is shown.
-    fn percent_off(&self) -> Option<u8> {
-        self.deal.filter(|&deal| deal == Deal::Reduction)?;
-        self.product.percent_off()
-    }
-
     /// One of the amounts, if this label has it.
     pub(crate) fn amount(&self, claim: Claim) -> Option<Amount> {
-        let (product, condition) = (self.product, self.condition());
-        let loose = product.sold_by_weight();
-        let (money, basis, condition) = match (claim, condition) {
+        let (product, loose) = (self.product, self.product.sold_by_weight());
+        Some(match (claim, self.deal) {
             _ if !product.has_price() => return None,
-            (Claim::Price, Some(Condition::WithCard)) => {
-                (product.loyalty_price()?, loose, condition)
-            }
+            (Claim::Price, Some(Deal::Loyalty)) => (product.loyalty_price()?, loose),
             // Its condition says how much it buys.
-            (Claim::Price, Some(Condition::Buying(offer))) => (offer.total(), None, condition),
-            (Claim::Price | Claim::SellingPrice, _) | (Claim::RegularPrice, Some(_)) => {
-                (product.price(), loose, None)
-            }
-            (Claim::PriorPrice, _) if self.deal == Some(Deal::Reduction) => {
-                (product.prior_price()?, loose, None)
-            }
-            (Claim::Deposit, _) => (product.deposit()?, None, None),
+            (Claim::Price, Some(Deal::MultiBuy)) => (product.multi_buy()?.total(), None),
+            (Claim::Price | Claim::SellingPrice, _) => (product.price(), loose),
+            (Claim::RegularPrice, _) if self.is_conditional() => (product.price(), loose),
+            (Claim::PriorPrice, Some(Deal::Reduction)) => (product.prior_price()?, loose),
+            (Claim::Deposit, _) => (product.deposit()?, None),
             (Claim::UnitPrice | Claim::OfferUnitPrice, _) => {
                 let unit = self.unit_price(claim)?.ok()?;
-                let condition = condition.filter(|_| claim == Claim::OfferUnitPrice);
-                (unit.amount(), Some(unit.base()), condition)
+                (unit.amount(), Some(unit.base()))
             }
             _ => return None,
-        };
-        Some(Amount {
-            money,
-            basis,
-            condition,
         })
     }
 
     /// `None` where there is no quantity, or where it would only repeat the price of loose goods.
     fn unit_price(&self, claim: Claim) -> Option<Result<UnitPrice, &'static str>> {
-        let (count, total): (u16, Money) = match (claim, self.condition()) {
+        let (count, total) = match (claim, self.deal) {
             (Claim::UnitPrice, _) => (1, self.product.price()),
-            (_, Some(Condition::Buying(offer))) => (offer.count(), offer.total()),
-            (_, condition) => (1, condition.and(self.product.loyalty_price())?),
+            (_, Some(Deal::Loyalty)) => (1, self.product.loyalty_price()?),
+            (_, Some(Deal::MultiBuy)) => self
+                .product
+                .multi_buy()
+                .map(|offer| (offer.count(), offer.total()))?,
+            _ => return None,
         };
         match self.product.unit_price_in(self.locale, count, total)? {
             Ok(unit) if count == 1 && self.product.sold_by_weight() == Some(unit.base()) => None,

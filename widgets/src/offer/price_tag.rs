@@ -75,7 +75,8 @@ impl Offer<'_> {
                     .map(|()| (role, "condition"))
             }
             Piece::Basis => {
-                push(self.amount(Claim::Price)?.basis?.text(self.locale).as_str());
+                let (_, basis) = self.amount(Claim::Price)?;
+                push(basis?.text(self.locale).as_str());
                 Some((Role::Strong, "basis"))
             }
             Piece::UnitPrice => {
@@ -87,7 +88,8 @@ impl Offer<'_> {
     }
 
     pub(crate) fn figure(&self, theme: &Theme, look: TagLook) -> Option<Price> {
-        let text = self.locale.format(self.amount(Claim::Price)?.money);
+        let (money, _) = self.amount(Claim::Price)?;
+        let text = self.locale.format(money);
         // Raised cents need no mark where everyone knows that there are two of them.
         let usual = match text.sign_leads() && text.fraction().len() == 2 {
             true => DecimalMark::None,

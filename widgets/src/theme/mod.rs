@@ -137,13 +137,16 @@ impl Theme {
 
     /// The first of `colors` that the panel has an ink for, or else the last.
     pub fn ink(&self, colors: &[Color]) -> Color {
-        let has = |color: &&Color| self.surface.colors().shown(**color) == **color;
         colors
             .iter()
-            .find(has)
+            .find(|&&color| self.has_ink(color))
             .or(colors.last())
             .copied()
             .unwrap_or(Color::Black)
+    }
+
+    pub(crate) fn has_ink(&self, color: Color) -> bool {
+        self.surface.colors().shown(color) == color
     }
 
     /// The colour of an offer: red, or black on a panel without it.
