@@ -15,14 +15,15 @@ class Cost:
 
 
 # About 10% above what is measured, so that they catch a regression and not a new compiler.
+# The RAM of `minimal` is held to the 8 KiB that the README states.
 GUARDS = {
-    ("embassy", "GDEH0213Z19"): Cost(601_000, 12_500, 1_680_000),
-    ("minimal", "GDEH0213Z19"): Cost(116_000, 9_310, 1_490_000),
-    ("minimal", "GDEM1085T41"): Cost(132_000, 9_310, 17_500_000),
-    ("minimal", "GDEY0213F51"): Cost(118_000, 9_290, 2_970_000),
-    ("tag", "GDEH0213Z19"): Cost(714_000, 16_000, 4_130_000),
-    ("tag", "GDEH042Z96"): Cost(536_000, 15_600, 11_400_000),
-    ("tag", "GDEM1085T41"): Cost(714_000, 14_700, 30_100_000),
+    ("embassy", "GDEH0213Z19"): Cost(590_000, 12_400, 1_540_000),
+    ("minimal", "GDEH0213Z19"): Cost(97_600, 8_192, 1_310_000),
+    ("minimal", "GDEM1085T41"): Cost(115_000, 8_192, 14_600_000),
+    ("minimal", "GDEY0213F51"): Cost(99_600, 8_192, 2_510_000),
+    ("tag", "GDEH0213Z19"): Cost(704_000, 16_000, 3_720_000),
+    ("tag", "GDEH042Z96"): Cost(525_000, 15_600, 9_870_000),
+    ("tag", "GDEM1085T41"): Cost(704_000, 14_700, 25_700_000),
 }
 UPDATE_GUARD_MAS = 50
 
