@@ -299,3 +299,23 @@ fn a_right_to_left_label_is_mirrored_and_its_barcode_is_not() {
     }
     assert_eq!(usual.drawn().len(), 3);
 }
+
+#[test]
+fn a_wide_price_keeps_the_margins_and_its_unit_price_keeps_to_one_line() {
+    let lotion = |price| Product::new("Sun lotion", price).with_quantity(Quantity::ml(200));
+    for panel in [GDEY0213Z98, GDEM029C90, GDEY0266Z90, GDEH042Z96] {
+        let bounds = |price, part: &str| {
+            let mut label = ShelfLabel::new(lotion(price), Locale::EN_US);
+            let picture = Picture::render(&mut label, panel).unwrap();
+            let found = picture.drawn().iter().find(|drawn| drawn.part == part);
+            found.unwrap().bounds
+        };
+        let short = Money::eur(199);
+        for minor_units in [9_500, 13_390, 99_999] {
+            let wide = Money::new(minor_units, "NOK".parse().unwrap());
+            assert_eq!(bounds(wide, "name"), bounds(short, "name"), "{wide:?}");
+            let [height, one_line] = [wide, short].map(|it| bounds(it, "unit-price").size.height);
+            assert!(height < one_line * 3 / 2, "{wide:?}: {height} px");
+        }
+    }
+}
