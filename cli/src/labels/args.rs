@@ -70,7 +70,7 @@ pub struct SimulateArgs {
 
 #[derive(Clone, Copy, Debug)]
 enum BuiltIn {
-    Single(Template),
+    Single(&'static Template),
     Rail,
 }
 
@@ -86,7 +86,7 @@ impl LabelArgs {
         let own = compiled.map(|compiled| compiled.layout().template());
         let frame = own.filter(|own| own.layout().has_labels());
         let template = match (self.template, own.filter(|_| frame.is_none())) {
-            (BuiltIn::Single(template), None) => template,
+            (BuiltIn::Single(template), None) => *template,
             (BuiltIn::Single(template), Some(_)) if template.name() != Template::AUTO.name() => {
                 anyhow::bail!("--layout takes the place of --template {}", template.name())
             }
@@ -120,7 +120,9 @@ fn built_in(name: &str) -> Result<BuiltIn, String> {
     if name.eq_ignore_ascii_case(RAIL) {
         return Ok(BuiltIn::Rail);
     }
-    Template::named(name).map(BuiltIn::Single).ok_or_else(|| {
+    let mut templates = Template::ALL.iter();
+    let named = templates.find(|template| template.name().eq_ignore_ascii_case(name));
+    named.map(BuiltIn::Single).ok_or_else(|| {
         let hint = values::hint(name, layout_names());
         format!(
             "no such template; {hint}choose from {}",
