@@ -15,8 +15,6 @@ use super::{Area, Color, Colors, Rotation};
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-// It is passed everywhere, and words are cheaper to copy than halves.
-#[repr(align(4))]
 pub struct Surface {
     native_width: u16,
     native_height: u16,
