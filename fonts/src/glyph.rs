@@ -71,7 +71,7 @@ impl Glyph {
             _ => None,
         };
         let Metrics { left, right, .. } = exact.unwrap_or(self.metrics);
-        [self.pen.x + i32::from(left), self.pen.x + i32::from(right)]
+        [left, right].map(|x| self.pen.x + i32::from(x))
     }
 
     /// Overwrites `rows` with the 32 columns of pixels that start at `corner`, leftmost in the
@@ -91,32 +91,22 @@ impl Glyph {
             top_left,
             size: Size { width, height },
         } = self.bounds();
-        let start = top_left - corner;
-        let columns = |x: u32, width: u32| {
-            let left = start.x + x as i32;
-            right_of(left) ^ right_of(left + width as i32)
+        let mut fill = |x, y, width, height| {
+            let start = top_left - corner + Size::new(x, y);
+            let end = start + Size::new(width, height);
+            (start.y..end.y).for_each(|y| add_row(rows, y, right_of(start.x) ^ right_of(end.x)));
         };
-        let stroke = height / 16 + 1;
-        // The ink of the rows at the top and the bottom, and of those between.
-        let (edge, middle) = match self.shape {
-            Shape::Blank => return,
-            Shape::Bitmap(face) => return face.draw(self.character, self.pen - corner, rows),
-            Shape::Dots => {
-                let dots = (0..3).fold(0, |ink, dot| ink | columns(dot * 2 * height, height));
-                (dots, dots)
-            }
+        match self.shape {
+            Shape::Blank => {}
+            Shape::Dots => (0..3).for_each(|dot| fill(dot * 2 * height, 0, height, height)),
             Shape::HollowBox(_) => {
-                let sides = columns(0, stroke) | columns(width - stroke, stroke);
-                (columns(0, width), sides)
+                let stroke = height / 16 + 1;
+                fill(0, 0, width, stroke);
+                fill(0, 0, stroke, height);
+                fill(width - stroke, 0, stroke, height);
+                fill(0, height - stroke, width, stroke);
             }
-        };
-        for y in 0..height {
-            let is_edge = y < stroke || y + stroke >= height;
-            add_row(
-                rows,
-                start.y + y as i32,
-                if is_edge { edge } else { middle },
-            );
+            Shape::Bitmap(face) => face.draw(self.character, self.pen - corner, rows),
         }
     }
 }

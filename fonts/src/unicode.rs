@@ -20,9 +20,7 @@ pub(crate) fn class(character: char) -> Class {
     match character {
         '\u{A0}' | '\u{2007}' => Class::NoBreakSpace,
         '\u{202F}' => Class::NarrowNoBreakSpace,
-        // The rest of `char::is_whitespace`, which would link a table.
-        '\t'..='\r' | ' ' | '\u{85}' | '\u{1680}' | '\u{2000}'..='\u{200A}' => Class::Space,
-        '\u{2028}' | '\u{2029}' | '\u{205F}' | '\u{3000}' => Class::Space,
+        _ if character.is_whitespace() => Class::Space,
         '\0'..='\u{1F}' | '\u{7F}'..='\u{9F}' => Class::Control,
         SOFT_HYPHEN | '\u{34F}' => Class::Invisible,
         '\u{300}'..='\u{36F}' | '\u{3099}' | '\u{309A}' => Class::Accent,
@@ -85,17 +83,4 @@ pub(crate) fn compose_hangul(first: char, second: char) -> Option<char> {
         _ => return None,
     };
     char::from_u32(u32::from('가') + syllable)
-}
-
-#[cfg(test)]
-mod tests {
-    use super::{Class::*, *};
-
-    #[test]
-    fn the_spaces_are_the_white_space_of_unicode() {
-        for character in char::MIN..=char::MAX {
-            let is_space = matches!(class(character), Space | NoBreakSpace | NarrowNoBreakSpace);
-            assert_eq!(is_space, character.is_whitespace(), "{character:?}");
-        }
-    }
 }

@@ -19,16 +19,6 @@ pub(crate) enum Chips {
     Only(u8),
 }
 
-/// An [`Error`] of the wires, kept small because futures hold it.
-#[derive(Clone, Copy)]
-pub(crate) struct Failure(Step, Fault);
-
-impl From<Failure> for Error {
-    fn from(Failure(step, fault): Failure) -> Self {
-        Self::new(step, fault.into())
-    }
-}
-
 pub(crate) struct Link<'a, T> {
     bus: &'a mut T,
     panel: &'static Panel,
@@ -54,6 +44,10 @@ impl<'a, T: Transport> Link<'a, T> {
             bytes_sent: 0,
             script: Script::new(),
         }
+    }
+
+    pub fn error(&self, fault: Fault) -> Error {
+        Error::new(self.step, fault.into())
     }
 
     /// Plays the script and empties it.
@@ -190,8 +184,8 @@ impl<'a, T: Transport> Link<'a, T> {
     }
 
     /// Does what can be done to leave the high voltage off after `fault`, and names the fault.
-    pub async fn recover(&mut self, fault: Fault) -> Failure {
-        let failure = Failure(self.step, fault);
+    pub async fn recover(&mut self, fault: Fault) -> Error {
+        let error = self.error(fault);
         (self.chips, self.inverts, self.holds_select) = (Chips::All, false, false);
         self.script.clear();
         if self.step == Step::Refresh && fault != Fault::BusyTimeout {
@@ -201,14 +195,15 @@ impl<'a, T: Transport> Link<'a, T> {
             self.script
                 .delay_ms(usual_ms.try_into().unwrap_or(u16::MAX));
             self.script.push(Op::Wait);
+            let _ = self.run().await;
         }
         // The reset ends any half-sent command. Either half alone stops the booster.
         self.script.push(Op::Reset);
-        // A wait that fails must not hold the reset back.
-        while self.run().await.is_err() {}
+        let _ = self.run().await;
+        self.script.clear();
         self.panel.protocol().power_off(&mut self.script);
         let _ = self.run().await;
         self.script.clear();
-        failure
+        error
     }
 }

@@ -11,7 +11,7 @@ use embedded_hal::digital::{ErrorType, OutputPin};
 
 pub use interface::{AnyInterface, AsyncInterface, Interface};
 pub(crate) use interface::{Blocking, Fault, Pins, Transport, finish};
-pub(crate) use link::{Chips, Failure, Link};
+pub(crate) use link::{Chips, Link};
 pub use waiting::{Awaiting, Sleep, Sleeping};
 
 /// A panel's SPI device, pins and delay.

@@ -35,8 +35,8 @@ pub(crate) enum Ram {
 
 /// The picture that is being sent.
 pub(crate) trait Planes {
-    /// The most bytes of one plane that a band may have.
-    fn band_bytes(&self) -> usize;
+    /// How many rows of `area`, from 1 to all of them, one band may have.
+    fn rows_at_once(&self, area: Area) -> i32;
 
     fn rows(&mut self, band: Area, plane: usize) -> Rows<'_>;
 }

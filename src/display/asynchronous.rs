@@ -47,7 +47,7 @@ impl<I, S: Storage> Display<I, S> {
     where
         I: AsyncInterface,
     {
-        Ok(self.state.power(&mut self.bus, Power::Sleep).await?)
+        self.state.power(&mut self.bus, Power::Sleep).await
     }
 
     /// [`wake`](Self::wake).
@@ -55,7 +55,7 @@ impl<I, S: Storage> Display<I, S> {
     where
         I: AsyncInterface,
     {
-        Ok(self.state.power(&mut self.bus, Power::Wake).await?)
+        self.state.power(&mut self.bus, Power::Wake).await
     }
 
     /// [`power_off`](Self::power_off).
@@ -63,7 +63,7 @@ impl<I, S: Storage> Display<I, S> {
     where
         I: AsyncInterface,
     {
-        Ok(self.state.power(&mut self.bus, Power::Off).await?)
+        self.state.power(&mut self.bus, Power::Off).await
     }
 
     /// [`read`](Self::read).

@@ -98,7 +98,7 @@ impl<I, S: Storage> Display<I, S> {
         I: Interface,
     {
         let bus = &mut Blocking(&mut self.bus);
-        Ok(finish(|| self.state.power(bus, power))?)
+        finish(|| self.state.power(bus, power))
     }
 }
 
@@ -122,10 +122,7 @@ fn carry_out(
     bus: &mut impl Interface,
     mut job: Result<Job<'_>, Error>,
 ) -> Result<Update, Error> {
-    let job = match &mut job {
-        Ok(job) => job,
-        Err(error) => return Err(*error),
-    };
+    let job = job.as_mut().map_err(|error| *error)?;
     let bus = &mut Blocking(bus);
     finish(|| state.update(bus, job))?;
     Ok(job.update.clone())

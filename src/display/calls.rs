@@ -2,7 +2,7 @@
 
 use super::job::{Job, wake};
 use super::state::{Chip, State};
-use crate::bus::{Chips, Failure, Fault, Link, Transport};
+use crate::bus::{Chips, Fault, Link, Transport};
 use crate::controller::{Answer, Op, Query, Question, Script};
 use crate::{Error, ErrorKind, Reason, RefreshKind, Step};
 
@@ -18,17 +18,17 @@ impl State {
         &mut self,
         bus: &mut impl Transport,
         job: &mut Job<'_>,
-    ) -> Result<(), Failure> {
+    ) -> Result<(), Error> {
         if job.update.kind == RefreshKind::None {
             return Ok(());
         }
         self.distrust_all();
         let mut link = Link::new(bus, self.panel);
         while let Err(fault) = job.run(&mut link).await {
-            let failure = link.recover(fault).await;
+            let error = link.recover(fault).await;
             // A host that stalls can miss a whole refresh, which looks just like a missing panel.
             if fault != Fault::NoResponse || job.update.reason == Reason::Unconfirmed {
-                return Err(failure);
+                return Err(error);
             }
             job.start_over();
         }
@@ -37,7 +37,7 @@ impl State {
         Ok(())
     }
 
-    pub async fn power(&mut self, bus: &mut impl Transport, power: Power) -> Result<(), Failure> {
+    pub async fn power(&mut self, bus: &mut impl Transport, power: Power) -> Result<(), Error> {
         let (is_done, after) = match power {
             Power::Wake => (self.is_awake(), Chip::Ready),
             // Every call that finishes leaves the booster off.
@@ -83,7 +83,7 @@ impl State {
             }
             Err(fault) => {
                 self.distrust_all();
-                Err(link.recover(fault).await.into())
+                Err(link.recover(fault).await)
             }
         }
     }

@@ -81,10 +81,8 @@ pub(super) struct Job<'a> {
     pub in_window: bool,
     pub ram_after: RamState,
     pub pictures: Pictures<'a>,
-    /// Of the new picture.
-    pub fingerprint: Fingerprint,
-    /// The plan had no need of the fingerprint, so it is taken as the picture is first sent.
-    pub records: bool,
+    /// Of the new picture. If the plan had no need of it, it is taken as the picture is sent.
+    pub fingerprint: Option<Fingerprint>,
     pub update: Update,
 }
 
@@ -111,8 +109,9 @@ impl Job<'_> {
         if self.transfer == Transfer::Packed {
             self.send_packed(link).await?;
         } else {
-            self.send(link, self.transfer).await?;
-            self.records = false;
+            let mut taken = self.fingerprint.is_none().then(Fingerprint::default);
+            self.send(link, self.transfer, &mut taken).await?;
+            self.fingerprint = self.fingerprint.or(taken);
         }
         protocol.refresh(&mut link.script, &self.drive, self.refresh_window());
         link.run().await?;
@@ -128,7 +127,7 @@ impl Job<'_> {
             } else {
                 Transfer::OldOnly
             };
-            self.send(link, transfer).await?;
+            self.send(link, transfer, &mut None).await?;
         }
         Ok(())
     }
@@ -171,6 +170,7 @@ impl Job<'_> {
         &mut self,
         link: &mut Link<'_, impl Transport>,
         transfer: Transfer,
+        taken: &mut Option<Fingerprint>,
     ) -> Result<(), Fault> {
         let panel = self.panel;
         let slowest = if transfer == Transfer::OldAndNew {
@@ -184,8 +184,8 @@ impl Job<'_> {
             transfer == Transfer::OldAndNew,
         );
         while let Some(Strip { chip, area, inks }) = strips.next(&self.update.windows) {
-            let chip_area = panel.chip_area(chip);
-            let (window, is_whole_chip) = (area.shifted(-chip_area.left, 0), area == chip_area);
+            let is_whole_chip = area == panel.chip_area(chip);
+            let window = area.shifted(-panel.chip_area(chip).left, 0);
             link.chips = Chips::Only(chip);
             link.script.step(Step::WriteImage);
             panel
@@ -198,9 +198,8 @@ impl Job<'_> {
                 link.run().await?;
                 link.inverts = transfer == Transfer::Complement && ram == Ram::Old;
                 for band in tiles(area, self.pictures.capacity(version)) {
-                    if self.records && ram != Ram::Old {
-                        self.pictures
-                            .record(&mut self.fingerprint, plane_of(ram), band);
+                    if let Some(fingerprint) = taken.as_mut().filter(|_| ram != Ram::Old) {
+                        self.pictures.record(fingerprint, plane_of(ram), band);
                     }
                     for bytes in self.pictures.rows(version, band, plane_of(ram)).joined() {
                         link.write(true, bytes).await?;

@@ -232,8 +232,7 @@ impl State {
             in_window,
             ram_after: transfer.leaves(in_step || is_whole),
             pictures,
-            fingerprint: fingerprint.unwrap_or_default(),
-            records: fingerprint.is_none(),
+            fingerprint,
             update: Update {
                 kind: plan.kind,
                 reason: plan.reason,

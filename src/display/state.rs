@@ -82,7 +82,7 @@ impl State {
         };
         self.full_requested = false;
         self.dirty.clear();
-        self.history.glass = Some(job.fingerprint);
+        self.history.glass = job.fingerprint;
         self.history.updated_at = self.now;
         if job.drive.is_fast || job.in_window {
             self.history.partial_refreshes = self.history.partial_refreshes.saturating_add(1);

@@ -28,13 +28,12 @@ impl Area {
         self.left >= self.right || self.top >= self.bottom
     }
 
-    /// This and the height are for an area that is not inside out.
     pub const fn width(self) -> usize {
-        self.right.wrapping_sub(self.left) as u32 as usize
+        self.right.abs_diff(self.left) as usize
     }
 
     pub const fn height(self) -> usize {
-        self.bottom.wrapping_sub(self.top) as u32 as usize
+        self.bottom.abs_diff(self.top) as usize
     }
 
     /// The bytes that one row touches.
@@ -135,16 +134,11 @@ impl Area {
 impl From<Rectangle> for Area {
     #[inline]
     fn from(Rectangle { top_left, size }: Rectangle) -> Self {
-        // `saturating_add_unsigned`, in half the code.
-        let end = |start: i32, length: u32| match start.wrapping_add_unsigned(length) {
-            wrapped if wrapped < start => i32::MAX,
-            end => end,
-        };
         Self::new(
             top_left.x,
             top_left.y,
-            end(top_left.x, size.width),
-            end(top_left.y, size.height),
+            top_left.x.saturating_add_unsigned(size.width),
+            top_left.y.saturating_add_unsigned(size.height),
         )
     }
 }

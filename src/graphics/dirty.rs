@@ -38,7 +38,7 @@ pub(crate) struct Change {
 
 impl Change {
     #[inline]
-    fn merged(&self, other: &Self) -> Self {
+    fn merged(self, other: Self) -> Self {
         let inks = Inks {
             black: self.inks.black | other.inks.black,
             red: self.inks.red | other.inks.red,
@@ -51,7 +51,7 @@ impl Change {
 
     /// The extra bytes that one window round both would cost; negative if it saves some.
     #[inline]
-    fn merge_cost(&self, other: &Self) -> i32 {
+    fn merge_cost(self, other: Self) -> i32 {
         let bytes = |area: Area| ((area.right - area.left) >> 3) * (area.bottom - area.top);
         bytes(self.area.spanning(other.area)) - bytes(self.area) - bytes(other.area) - WINDOW_COST
     }
@@ -116,10 +116,10 @@ impl Dirty {
             area: area.whole_bytes(),
             inks,
         };
-        while let Some(index) = self.0.iter().rposition(|old| old.merge_cost(&change) <= 0) {
-            change = change.merged(&self.0.swap_remove(index));
+        while let Some(index) = self.0.iter().rposition(|&old| old.merge_cost(change) <= 0) {
+            change = change.merged(self.0.swap_remove(index));
         }
-        if self.0.push(change).is_err() {
+        if let Err(change) = self.0.push(change) {
             self.make_room_for(change);
         }
     }
@@ -154,17 +154,13 @@ impl Dirty {
     /// Squares the windows with which planes truly changed. Should they miss a plane's change
     /// altogether, all of `whole` is taken as changed.
     pub(crate) fn confirm(&mut self, changed: Inks, whole: Area) {
-        let (mut kept, mut missed) = (0, changed);
-        while let Some(Change { inks, .. }) = self.0.get_mut(kept) {
-            (inks.black, inks.red) = (inks.black & changed.black, inks.red & changed.red);
-            (missed.black, missed.red) = (missed.black & !inks.black, missed.red & !inks.red);
-            if inks.black || inks.red {
-                kept += 1;
-            } else {
-                self.0.remove(kept);
-            }
-        }
-        if missed.black || missed.red {
+        self.0.retain_mut(|change| {
+            change.inks.black &= changed.black;
+            change.inks.red &= changed.red;
+            change.inks.black || change.inks.red
+        });
+        let misses_black = changed.black && !self.0.iter().any(|change| change.inks.black);
+        if misses_black || changed.red && !self.0.iter().any(|change| change.inks.red) {
             self.cover(whole);
         }
     }
@@ -172,16 +168,11 @@ impl Dirty {
     /// Merges the cheapest pair among the windows and `extra`.
     #[cold]
     fn make_room_for(&mut self, extra: Change) {
-        let at = |index: usize| self.0.get(index).unwrap_or(&extra);
-        let (mut least, mut first, mut second) = (i32::MAX, 0, 1);
-        for later in 1..CAPACITY + 1 {
-            for earlier in 0..later {
-                let cost = at(earlier).merge_cost(at(later));
-                if cost < least {
-                    (least, first, second) = (cost, earlier, later);
-                }
-            }
-        }
+        let at = |index: usize| self.0.get(index).copied().unwrap_or(extra);
+        let pairs = (1..=CAPACITY).flat_map(|second| (0..second).map(move |first| (first, second)));
+        let (first, second) = pairs
+            .min_by_key(|&(a, b)| at(a).merge_cost(at(b)))
+            .unwrap_or((0, 1));
         let merged = at(first).merged(at(second));
         if let Some(freed) = self.0.get_mut(second) {
             *freed = extra;

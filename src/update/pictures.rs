@@ -142,8 +142,9 @@ impl<'a> Pictures<'a> {
 }
 
 impl Planes for Pictures<'_> {
-    fn band_bytes(&self) -> usize {
-        self.capacity(Version::New)
+    fn rows_at_once(&self, area: Area) -> i32 {
+        let rows = self.capacity(Version::New) / area.row_bytes().max(1);
+        rows.min(area.height()).max(1) as i32
     }
 
     fn rows(&mut self, band: Area, plane: usize) -> Rows<'_> {

@@ -14,7 +14,7 @@ class Cost:
     instructions: int
 
 
-# About 10% above what is measured, so that they catch a regression and not a new compiler.
+# Up to 10% above what is measured, so that they catch a regression and not a new compiler.
 # The RAM of `minimal` is held to the 8 KiB that the README states.
 GUARDS = {
     ("embassy", "GDEH0213Z19"): Cost(590_000, 12_400, 1_540_000),

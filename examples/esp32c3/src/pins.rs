@@ -1,11 +1,9 @@
 //! The wires, awake and asleep.
 
-use embedded_hal::delay::DelayNs;
-use embedded_hal::spi::{ErrorType, Operation, SpiBus, SpiDevice};
-use embedded_hal_bus::spi::{DeviceError, ExclusiveDevice};
+use embedded_hal_bus::spi::ExclusiveDevice;
 use esp_hal::gpio::{AnyPin, Input, InputConfig, Level, Output, OutputConfig};
 use esp_hal::spi::master::{Config, Spi};
-use esp_hal::{Async, Blocking, DriverMode, peripherals::SPI2, time::Rate};
+use esp_hal::{Blocking, DriverMode, peripherals::SPI2, time::Rate};
 use shelfink::{Bus, NoPin};
 
 use crate::PANEL;
@@ -61,7 +59,7 @@ pub struct Pins {
 
 /// The panel's bus, blocking or async.
 pub type PanelBus<'d, Mode, Delay> = Bus<
-    <Mode as SpiMode>::Device<'d, Delay>,
+    ExclusiveDevice<Spi<'d, Mode>, NoPin, Delay>,
     Output<'d>,
     Output<'d>,
     Input<'d>,
@@ -71,7 +69,7 @@ pub type PanelBus<'d, Mode, Delay> = Bus<
 
 impl Pins {
     /// Powers the panel. `mode` is `identity` for a blocking bus, or `Spi::into_async`.
-    pub fn bus<'d, Mode: SpiMode, Delay: Clone>(
+    pub fn bus<'d, Mode: DriverMode, Delay: Clone>(
         &'d mut self,
         mode: impl FnOnce(Spi<'d, Blocking>) -> Spi<'d, Mode>,
         delay: Delay,
@@ -86,7 +84,7 @@ impl Pins {
         let spi = mode(spi.with_mosi(self.mosi.reborrow()));
         let Ok(device) = ExclusiveDevice::new(spi, NoPin, delay.clone());
         let bus = Bus::new(
-            Mode::device(device),
+            device,
             output(&mut self.dc, Level::High),
             output(&mut self.reset, Level::High),
             Input::new(self.busy.reborrow(), InputConfig::default()),
@@ -110,49 +108,6 @@ impl Pins {
 /// The pin keeps its level once this is dropped.
 fn output<'d>(pin: &'d mut AnyPin<'static>, level: Level) -> Output<'d> {
     Output::new(pin.reborrow(), level, OutputConfig::default())
-}
-
-type Exclusive<'d, Mode, Delay> = ExclusiveDevice<Spi<'d, Mode>, NoPin, Delay>;
-
-/// Lets the mode choose the type of the SPI device.
-pub trait SpiMode: DriverMode + Sized {
-    type Device<'d, Delay>;
-
-    fn device<Delay>(device: Exclusive<'_, Self, Delay>) -> Self::Device<'_, Delay>;
-}
-
-impl SpiMode for Async {
-    type Device<'d, Delay> = Exclusive<'d, Self, Delay>;
-
-    fn device<Delay>(device: Exclusive<'_, Self, Delay>) -> Self::Device<'_, Delay> {
-        device
-    }
-}
-
-impl SpiMode for Blocking {
-    type Device<'d, Delay> = Direct<'d, Delay>;
-
-    fn device<Delay>(device: Exclusive<'_, Self, Delay>) -> Self::Device<'_, Delay> {
-        Direct(device)
-    }
-}
-
-/// Writes straight to the bus, since a transaction links the code for every kind of operation.
-pub struct Direct<'d, Delay>(Exclusive<'d, Blocking, Delay>);
-
-impl<'d, Delay> ErrorType for Direct<'d, Delay> {
-    type Error = <Exclusive<'d, Blocking, Delay> as ErrorType>::Error;
-}
-
-impl<Delay: DelayNs> SpiDevice for Direct<'_, Delay> {
-    fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), Self::Error> {
-        self.0.transaction(operations)
-    }
-
-    fn write(&mut self, bytes: &[u8]) -> Result<(), Self::Error> {
-        let bus = self.0.bus_mut();
-        bus.write(bytes).and(bus.flush()).map_err(DeviceError::Spi)
-    }
 }
 
 /// Lets the number of the panel's chips choose the type of its bus.

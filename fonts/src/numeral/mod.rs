@@ -120,15 +120,15 @@ impl Numeral {
         let (mut previous, mut previous_kind) = (Point::zero(), START);
         for point in self.outlines.points(self.entry) {
             let (point, kind) = unpack(point, &filler);
-            if kind == START {
-                filler.move_to(point);
-            } else if previous_kind == CONTROL || kind != CONTROL {
-                let (control, to) = match (previous_kind, kind) {
-                    (CONTROL, CONTROL) => (previous, halfway(previous, point)),
-                    (CONTROL, _) => (previous, point),
-                    _ => (point, point),
-                };
-                filler.curve_to(control, to);
+            match (previous_kind, kind) {
+                (_, START) => filler.move_to(point),
+                (CONTROL, _) => {
+                    let halfway =
+                        Point::new((previous.x + point.x) >> 1, (previous.y + point.y) >> 1);
+                    filler.curve_to(previous, if kind == CONTROL { halfway } else { point });
+                }
+                (_, CONTROL) => {}
+                _ => filler.curve_to(point, point),
             }
             (previous, previous_kind) = (point, kind);
         }
@@ -143,11 +143,6 @@ impl Numeral {
         };
         Point::new(scaled(x, self.scale[0]), -scaled(y, self.scale[1]))
     }
-}
-
-#[inline]
-fn halfway(a: Point, b: Point) -> Point {
-    Point::new((a.x + b.x) >> 1, (a.y + b.y) >> 1)
 }
 
 impl Hash for Numeral {

@@ -93,10 +93,7 @@ impl FourColor {
         let (y, band_rows) = match self.pair {
             Some(pair) if (stream.y % 2 == 0) == pair.starts_at_top => (stream.y / 2, 1),
             Some(_) => (stream.area.bottom - 1 - stream.y / 2, 1),
-            None => {
-                let rows = planes.band_bytes() / drawn.row_bytes().max(1);
-                (stream.y, rows.min(drawn.height()).max(1) as i32)
-            }
+            None => (stream.y, planes.rows_at_once(drawn)),
         };
         let into_band = (y - drawn.top) % band_rows;
         let band = Area {

@@ -61,8 +61,7 @@ impl Canvas<'_> {
         let stride = self.held.width() / 8;
         let start = local.top as usize * stride + local.left as usize / 8;
         let shift = local.left as u32 % 8;
-        for plane in 0..2 {
-            let value = values[plane];
+        for (plane, value) in values.into_iter().enumerate() {
             if value != blank[plane] {
                 self.inked[plane] = self.inked[plane].spanning(local);
             } else if !self.inked[plane].overlaps(local) {
@@ -94,10 +93,8 @@ fn paint(bytes: &mut [u8], stride: usize, words: &[u32], shift: u32, value: u8) 
     }
     // The last rows of the buffer may have less than a word left.
     for word in words {
-        let mut masks = word >> shift;
-        for byte in bytes.get_mut(at..).unwrap_or_default() {
-            masks = masks.rotate_left(8);
-            flipped |= u32::from(paint_byte(byte, masks as u8, value));
+        for (byte, mask) in bytes.iter_mut().skip(at).zip((word >> shift).to_be_bytes()) {
+            flipped |= u32::from(paint_byte(byte, mask, value));
         }
         at += stride;
     }
