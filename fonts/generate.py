@@ -6,6 +6,10 @@ import subprocess
 import unicodedata
 from collections.abc import Iterator
 from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import u8g2
+from pack import pack
 
 DATA = Path(__file__).resolve().parent / "data"
 NOTO = "truetype/noto"
@@ -110,9 +114,10 @@ def cargo_run(*arguments: str | int | Path) -> None:
 
 
 def font(typeface: Path, size: int, out: str, *options: str | int) -> None:
-    cargo_run(
-        "--", "font", typeface, "--size", size, "--out", f"{out}.u8g2font", *options
-    )
+    with TemporaryDirectory() as folder:
+        file = Path(folder, "font.u8g2font")
+        cargo_run("--", "font", typeface, "--size", size, "--out", file, *options)
+        (DATA / f"{out}.packed").write_bytes(pack(u8g2.read(file.read_bytes())))
 
 
 def cut(typeface: Path, name: str, selection: str) -> None:

@@ -2,10 +2,11 @@ use core::hash::{Hash, Hasher};
 use core::{fmt, ptr};
 
 use crate::Glyphs;
+use crate::bitmap::{Metrics, U8g2};
+use crate::face::Face;
 use crate::shaping::{Scripts, Shaper};
-use crate::{bitmap::Metrics, face::Face};
 
-/// One size and weight of type: a u8g2 font, or a chain of fonts that fall back on each other.
+/// One size and weight of type: a bundled or a u8g2 font, or a chain of fonts that fall back on each other.
 ///
 /// Keep it in a `static`. Fonts are compared by identity.
 ///
@@ -37,7 +38,7 @@ enum Source {
 /// ```
 /// use shelfink_fonts::{Font, include_font};
 ///
-/// static BRAND: Font = include_font!("../data/latin/bold-20.u8g2font");
+/// static BRAND: Font = include_font!("../tests/bold-32.u8g2font");
 /// assert!(BRAND.covers("Casa Alta"));
 /// ```
 ///
@@ -60,12 +61,12 @@ macro_rules! include_font {
 impl Font {
     /// Any font of the `u8g2-fonts` crate. Each has a licence of its own.
     pub const fn u8g2<F: u8g2_fonts::Font>() -> Self {
-        let source = Source::File {
-            face: const { &Face::new(F::DATA) },
-            accents: &[],
-        };
+        Self::of(const { &Face::u8g2(const { &U8g2::new(F::DATA) }) })
+    }
+
+    pub(crate) const fn of(face: &'static Face) -> Self {
         Self {
-            source,
+            source: Source::File { face, accents: &[] },
             shaper: None,
         }
     }

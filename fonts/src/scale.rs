@@ -23,22 +23,29 @@ macro_rules! each_font {
     };
 }
 
+/// The font in one file of `data`.
+macro_rules! packed {
+    ($script:literal, $file:literal) => {{
+        use crate::{bitmap::Packed, face::Face};
+        const FILE: Packed = Packed::new(include_bytes!(concat!(
+            "../data/", $script, "/", $file, ".packed"
+        )));
+        crate::Font::of(&Face::packed(&FILE))
+    }};
+}
+
 /// One file, with the accents that its script composes.
 macro_rules! cut {
     ($name:ident, $file:literal, $cjk:ident, $script:literal) => {
         #[doc = concat!("Noto Sans, ", $file, " px.")]
-        pub static $name: crate::Font =
-            crate::include_font!(concat!("../data/", $script, "/", $file, ".u8g2font"))
-                .composing(&ACCENTS);
+        pub static $name: crate::Font = packed!($script, $file).composing(&ACCENTS);
     };
 }
 
 /// One file of a script that composes nothing.
 macro_rules! plain_cut {
     ($name:ident, $file:literal, $cjk:ident, $script:literal $(, $option:ident)?) => {
-        pub static $name: crate::Font =
-            crate::include_font!(concat!("../data/", $script, "/", $file, ".u8g2font"))
-                $(.$option())?;
+        pub static $name: crate::Font = packed!($script, $file)$(.$option())?;
     };
 }
 

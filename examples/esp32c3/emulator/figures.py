@@ -17,13 +17,13 @@ class Cost:
 # Up to 10% above what is measured, so that they catch a regression and not a new compiler.
 # The RAM of `minimal` is held to the 8 KiB that the README states.
 GUARDS = {
-    ("embassy", "GDEH0213Z19"): Cost(590_000, 12_400, 1_540_000),
+    ("embassy", "GDEH0213Z19"): Cost(467_000, 12_400, 1_540_000),
     ("minimal", "GDEH0213Z19"): Cost(97_600, 8_192, 1_310_000),
-    ("minimal", "GDEM1085T41"): Cost(115_000, 8_192, 14_600_000),
+    ("minimal", "GDEM1085T41"): Cost(110_000, 8_192, 14_600_000),
     ("minimal", "GDEY0213F51"): Cost(99_600, 8_192, 2_510_000),
-    ("tag", "GDEH0213Z19"): Cost(704_000, 16_000, 3_720_000),
-    ("tag", "GDEH042Z96"): Cost(525_000, 15_600, 9_870_000),
-    ("tag", "GDEM1085T41"): Cost(704_000, 14_700, 25_700_000),
+    ("tag", "GDEH0213Z19"): Cost(583_000, 16_000, 3_720_000),
+    ("tag", "GDEH042Z96"): Cost(478_000, 15_600, 9_870_000),
+    ("tag", "GDEM1085T41"): Cost(583_000, 14_700, 28_000_000),
 }
 UPDATE_GUARD_MAS = 50
 
