@@ -115,7 +115,7 @@ def cargo_run(*arguments: str | int | Path) -> None:
 
 def font(typeface: Path, size: int, out: str, *options: str | int) -> None:
     with TemporaryDirectory() as folder:
-        file = Path(folder, "font.u8g2font")
+        file = Path(folder, out.replace("/", "-"))
         cargo_run("--", "font", typeface, "--size", size, "--out", file, *options)
         (DATA / f"{out}.packed").write_bytes(pack(u8g2.read(file.read_bytes())))
 
