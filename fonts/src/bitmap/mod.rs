@@ -4,13 +4,15 @@ mod bits;
 mod packed;
 mod u8g2;
 
+use core::panic::RefUnwindSafe;
+
 use embedded_graphics::prelude::*;
 
 pub(crate) use packed::Packed;
 pub(crate) use u8g2::U8g2;
 
 /// Used through `dyn`, so that firmware links only the decoders that its fonts need.
-pub(crate) trait Bitmaps: Sync {
+pub(crate) trait Bitmaps: Sync + RefUnwindSafe {
     fn metrics(&self, character: char) -> Option<Metrics>;
 
     /// Adds a glyph to `rows`. Decoding stops at the first row that is too low.
