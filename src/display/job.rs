@@ -184,8 +184,9 @@ impl Job<'_> {
             transfer == Transfer::OldAndNew,
         );
         while let Some(Strip { chip, area, inks }) = strips.next(&self.update.windows) {
-            let is_whole_chip = area == panel.chip_area(chip);
-            let window = area.shifted(-panel.chip_area(chip).left, 0);
+            let chip_area = panel.chip_area(chip);
+            let is_whole_chip = area == chip_area;
+            let window = area.shifted(-chip_area.left, 0);
             link.chips = Chips::Only(chip);
             link.script.step(Step::WriteImage);
             panel

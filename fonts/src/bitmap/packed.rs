@@ -63,28 +63,32 @@ impl Packed {
         all
     }
 
-    /// The offset of a code's record. The search is written out, to be `const`.
+    /// The offset of a code's record.
     const fn find(&self, code: u32) -> Option<usize> {
-        let (wanted, bit) = (code / BLOCK_CODES, 1 << (code % BLOCK_CODES));
+        let Some([_, _, low, high, a, b, c]) = self.block(code / BLOCK_CODES) else {
+            return None;
+        };
+        let (present, bit) = (u16::from_le_bytes([low, high]), 1 << (code % BLOCK_CODES));
+        if present & bit == 0 {
+            return None;
+        }
+        let mut offset = u32::from_le_bytes([a, b, c, 0]) as usize;
+        let mut earlier = (present & (bit - 1)).count_ones();
+        while earlier > 0 {
+            (offset, earlier) = (offset + 1 + self.record(offset).len(), earlier - 1);
+        }
+        Some(offset)
+    }
+
+    /// A binary search, written out to be `const`.
+    const fn block(&self, wanted: u32) -> Option<Block> {
         let mut blocks = self.blocks;
-        while let (before, &[[a, b, c, d, e, f, g], ref after @ ..]) =
-            blocks.split_at(blocks.len() / 2)
-        {
-            let number = u16::from_le_bytes([a, b]) as u32;
-            if number != wanted {
-                blocks = if number < wanted { after } else { before };
-                continue;
+        while let (before, [block, after @ ..]) = blocks.split_at(blocks.len() / 2) {
+            let number = u16::from_le_bytes([block[0], block[1]]) as u32;
+            if number == wanted {
+                return Some(*block);
             }
-            let present = u16::from_le_bytes([c, d]);
-            if present & bit == 0 {
-                break;
-            }
-            let mut offset = u32::from_le_bytes([e, f, g, 0]) as usize;
-            let mut earlier = (present & (bit - 1)).count_ones();
-            while earlier > 0 {
-                (offset, earlier) = (offset + 1 + self.record(offset).len(), earlier - 1);
-            }
-            return Some(offset);
+            blocks = if number < wanted { after } else { before };
         }
         None
     }

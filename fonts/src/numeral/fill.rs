@@ -120,5 +120,5 @@ const fn pixel(local: i32) -> i32 {
 /// The columns whose centres are at or after `x`.
 #[inline]
 fn right_of(x: i32) -> u32 {
-    u32::MAX.unbounded_shr(pixel(x).max(0) as u32)
+    crate::bitmap::right_of(pixel(x))
 }
