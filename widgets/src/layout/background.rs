@@ -109,17 +109,7 @@ fn corner_indent(radius: u32, depth: u32) -> u32 {
     }
     // In half pixels, to measure to the middle of the row.
     let rise = 2 * (radius - depth) - 1;
-    let squared = 4 * radius * radius - rise * rise;
-    // Bit by bit, as `isqrt` links a table of 512 bytes.
-    let root = (0..u16::BITS).rev().fold(0_u32, |root, bit| {
-        let guess = root | 1 << bit;
-        if guess * guess <= squared {
-            guess
-        } else {
-            root
-        }
-    });
-    radius - root.div_ceil(2)
+    radius - (4 * radius * radius - rise * rise).isqrt().div_ceil(2)
 }
 
 impl<W: Widget> Widget for Background<W> {
