@@ -231,6 +231,7 @@ fn a_layout_that_needs_more_than_is_linked_or_kept_is_refused_with_the_reason() 
         ("text \"{saving}\"", "offer"),
         ("text \"{field.facings}\"", "shop's own field"),
         ("text \"Tea\" halo=white", "strike or halo"),
+        ("text \"Tea\" border=1 radius=2", "radius"),
     ] {
         let compiled = compile(source).unwrap();
         let label = |style| {

@@ -1,23 +1,13 @@
-//! The nodes that hold, size and decorate others.
+//! The nodes that hold, size and place others.
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
-use shelfink::{Color, Pass, Rotation};
+use shelfink::{Pass, Rotation};
 
 use super::display_list::{Bounds, Item};
 use super::format::{MOST_CHILDREN, Op};
-use super::node::{COLORS, Job, Node, align};
-use crate::layout::{Across, Line, List, Paint, Stacked, Table, Tone, arrange_chosen, choose};
-use crate::{Background, Constrained, Extent, Rule, Shape, WidgetExt};
-
-const SHAPES: [Shape; 3] = [Shape::Pill, Shape::Ribbon, Shape::Starburst];
-
-fn color(code: u16) -> Color {
-    COLORS[usize::from(code) % COLORS.len()]
-}
-
-fn shape(code: u16) -> Shape {
-    SHAPES[usize::from(code) % SHAPES.len()]
-}
+use super::node::{Job, Node, align};
+use crate::layout::{Across, Line, List, Stacked, Table, arrange_chosen, choose};
+use crate::{Constrained, Extent, WidgetExt};
 
 pub(super) fn place(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
     let [x, y] = node.aligns(0);
@@ -47,70 +37,6 @@ pub(super) fn turn(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
             .child(0)
             .turned(Rotation::ALL[usize::from(node.argument(0)) % 4]),
     )
-}
-
-/// The only child, with the ink that reads on `ground`.
-fn child_on<'n, 'a>(node: &Node<'n, 'a>, ground: Option<Color>) -> Node<'n, 'a> {
-    let mut parent = *node;
-    parent.ink = ground.map_or(node.ink, |ground| node.engine.theme.on(ground));
-    parent.child(0)
-}
-
-fn keep_paint(node: &Node<'_, '_>, job: &Job<'_, '_>, paint: Paint) {
-    let colors = paint.fill.map_or(0, |fill| 4 | fill as u16) << 2 | paint.border as u16;
-    let short = |length: u32| length.min(u16::MAX.into()) as u16;
-    node.keep(
-        job,
-        [colors, short(paint.border_width), short(paint.radius)],
-        |bounds, [colors, width, radius], _, canvas| {
-            let mut paint = Paint::new((colors > 3).then(|| color(colors >> 2)), radius.into());
-            (paint.border, paint.border_width) = (color(colors), width.into());
-            paint.draw(bounds, canvas);
-        },
-    );
-}
-
-pub(super) fn frame(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
-    let mut paint = Paint::new(node.color(0), node.length(3, false));
-    (paint.border, paint.border_width) = (node.color(2).unwrap_or(node.ink), node.length(1, false));
-    keep_paint(node, job, paint);
-    job.run(&mut Background::new(
-        child_on(node, paint.fill).in_turn(),
-        paint,
-    ))
-}
-
-pub(super) fn rule(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
-    keep_paint(node, job, Paint::new(Some(node.ink), 0));
-    job.run(&mut Rule::new(node.length(0, false)).color(node.ink))
-}
-
-pub(super) fn badge(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
-    let (code, fill) = (node.argument(0), node.color(1).unwrap_or(node.ink));
-    node.keep(
-        job,
-        [code, fill as u16, 0],
-        |bounds, [code, fill, _], _, canvas| {
-            shape(code).draw(color(fill), bounds, canvas);
-        },
-    );
-    job.run(&mut child_on(node, Some(fill)).badge(shape(code), fill))
-}
-
-pub(super) fn halftone(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
-    let (dots, percent) = (node.color(0).unwrap_or(node.ink), node.argument(1));
-    node.keep(
-        job,
-        [dots as u16, percent, 0],
-        |bounds, [dots, percent, _], _, canvas| {
-            Tone {
-                color: color(dots),
-                percent: percent as u8,
-            }
-            .draw(bounds, canvas);
-        },
-    );
-    job.run(&mut node.child(0).halftone(dots, percent as u8))
 }
 
 pub(super) fn line(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {

@@ -7,7 +7,7 @@ use super::format::Op;
 use super::node::Handler;
 use super::reach::may_show_digits;
 use super::values::{FieldReader, read_field};
-use super::{Layout, boxes, codes, words};
+use super::{Layout, boxes, codes, fills, words};
 use crate::offer::{DealWriter, Offer};
 use crate::text::PlacedLine;
 
@@ -18,20 +18,20 @@ const ELEMENTS: [(Op, &str, Handler); 24] = [
     (Op::Place, "alignment", boxes::place),
     (Op::Size, "size", boxes::size),
     (Op::Padding, "padding", boxes::padding),
-    (Op::Frame, "fill or border", boxes::frame),
+    (Op::Frame, "fill or border", fills::frame),
     (Op::Turn, "turn", boxes::turn),
     (Op::Row, "row", boxes::line),
     (Op::Column, "column", boxes::line),
     (Op::First, "choice", boxes::first),
-    (Op::Rule, "rule", boxes::rule),
+    (Op::Rule, "rule", fills::rule),
     (Op::Text, "text", words::text),
     (Op::Price, "price", words::price),
     (Op::Barcode, "barcode", codes::barcode),
     (Op::Labels, "labels", boxes::labels),
     (Op::Grid, "grid", boxes::grid),
     (Op::Overlay, "overlay", boxes::overlay),
-    (Op::Badge, "badge", boxes::badge),
-    (Op::Halftone, "halftone", boxes::halftone),
+    (Op::Badge, "badge", fills::badge),
+    (Op::Halftone, "halftone", fills::halftone),
     (Op::DecoratedText, "strike or halo", words::decorated_text),
     (Op::Numerals, "numerals", words::numerals),
     (Op::Image, "image", codes::image),
@@ -51,6 +51,7 @@ const fn slot(op: Op) -> usize {
 pub(crate) struct Kit {
     handlers: [Option<Handler>; Op::ALL.len() - Op::Place as usize],
     pub(super) has_qr_codes: bool,
+    pub(super) rounded_frame: Option<Handler>,
     pub(super) read_field: Option<FieldReader>,
     pub(super) write_deal: Option<DealWriter>,
     pub(super) paint_line: fn(&PlacedLine, &str, &mut Canvas<'_>),
@@ -62,7 +63,7 @@ const fn only_if<T: Copy>(is_needed: bool, code: T) -> Option<T> {
 }
 
 impl Kit {
-    pub const ALL: Self = Self::of_needs(u32::MAX, true, true);
+    pub const ALL: Self = Self::of_needs(u32::MAX, true, true, true);
 
     /// All that `layout` may come to need.
     pub const fn of(layout: Layout<'_>) -> Self {
@@ -70,12 +71,13 @@ impl Kit {
         let code_128 = (layout.has(Op::Barcode) as u32) << Op::Code128 as u32;
         Self::of_needs(
             layout.ops | code_128,
+            layout.has_radius,
             layout.has_fields(),
             layout.has_deal_words(),
         )
     }
 
-    const fn of_needs(ops: u32, has_fields: bool, has_deals: bool) -> Self {
+    const fn of_needs(ops: u32, has_radius: bool, has_fields: bool, has_deals: bool) -> Self {
         let (mut handlers, mut elements) = ([None; _], ELEMENTS.as_slice());
         while let &[(op, _, handler), ref rest @ ..] = elements {
             handlers[slot(op)] = only_if(ops >> op as u32 & 1 == 1, handler);
@@ -85,6 +87,7 @@ impl Kit {
         Self {
             handlers,
             has_qr_codes: handlers[slot(Op::QrCode)].is_some(),
+            rounded_frame: only_if(has_radius, fills::rounded_frame),
             read_field: only_if(has_fields, read_field),
             write_deal: only_if(has_deals, Offer::DEAL_WRITER),
             paint_line: if is_decorated {
@@ -134,7 +137,9 @@ impl Kit {
             }
             elements = rest;
         }
-        if layout.has_fields() && self.read_field.is_none() {
+        if layout.has_radius && self.rounded_frame.is_none() {
+            Some("radius")
+        } else if layout.has_fields() && self.read_field.is_none() {
             Some("shop's own field")
         } else if layout.has_deal_words() && self.write_deal.is_none() {
             Some("offer")

@@ -25,6 +25,7 @@ pub struct Layout<'a> {
     pub(super) ops: u32,
     /// A bit for each value that it shows or tests.
     values: u32,
+    pub(super) has_radius: bool,
 }
 
 /// Why some bytes are not a [`Layout`].
@@ -51,6 +52,7 @@ impl<'a> Layout<'a> {
         bytes: &[],
         ops: 0,
         values: 0,
+        has_radius: false,
     };
 
     /// Checks the version, the checksum and the limits. Anything after the layout's own length,
@@ -103,6 +105,7 @@ impl<'a> Layout<'a> {
         };
         *seen += 1;
         self.ops |= 1 << op as u32;
+        self.has_radius |= reader.has_radius(at);
         let mut steps = reader.steps_of(at);
         while let [[code, ..], rest @ ..] = steps {
             self.values |= 1_u32.unbounded_shl(*code as u32);

@@ -5,6 +5,7 @@ mod codes;
 mod design;
 mod display_list;
 mod engine;
+mod fills;
 pub mod format;
 mod kit;
 mod layout;

@@ -228,12 +228,13 @@ impl<'n, 'a> Node<'n, 'a> {
     }
 
     fn handler(&self) -> Option<Handler> {
-        let op = self
-            .engine
-            .reader
-            .op(self.at)
-            .filter(|_| self.share.takes_room())?;
-        self.engine.design.kit.handler(op)
+        let (kit, reader) = (&self.engine.design.kit, self.engine.reader);
+        let op = reader.op(self.at).filter(|_| self.share.takes_room())?;
+        if reader.has_radius(self.at) {
+            kit.rounded_frame
+        } else {
+            kit.handler(op)
+        }
     }
 
     fn settle(&self, job: &mut Job<'_, '_>) {

@@ -62,6 +62,10 @@ impl<'a> Reader<'a> {
         }
     }
 
+    pub const fn has_radius(self, node: u16) -> bool {
+        matches!(self.op(node), Some(Op::Frame)) && self.argument(node, 3) != 0
+    }
+
     /// A node's text or condition, if it has one.
     pub const fn steps_of(self, node: u16) -> &'a [Step] {
         use Op::{Code128, DataMatrix, DecoratedText, If, Numerals, QrCode, Text};

@@ -1,10 +1,9 @@
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use shelfink::{Canvas, Color, Pass, Surface};
 
-use super::background::Paint;
 use super::padding::measure_inset;
 use super::wrapper::{deref_to_child, note_if_squeezed};
-use super::{arrange_child, draw_child};
+use super::{Paint, Rounded, arrange_child, draw_child};
 use crate::{Align, Extent, Share, Widget, align::place};
 
 /// How much of a starburst's width and height its content may take, in percent.
@@ -41,7 +40,8 @@ deref_to_child!(Badge);
 impl Shape {
     pub(crate) fn draw(self, color: Color, bounds: Rectangle, canvas: &mut Canvas<'_>) {
         if self == Self::Pill {
-            return Paint::new(Some(color), u32::MAX).draw(bounds, canvas);
+            let (paint, radius) = (Paint::new(Some(color)), u32::MAX);
+            return Rounded { paint, radius }.draw(bounds, canvas);
         }
         // No panel is larger, and the arithmetic below is safe up to here.
         let [width, height] =

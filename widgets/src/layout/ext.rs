@@ -33,12 +33,12 @@ pub trait WidgetExt: Widget + Sized {
 
     /// Fills the bounds behind the widget. On a panel without red, red is black.
     fn background(self, color: Color) -> Background<Self> {
-        Background::new(self, Paint::new(Some(color), 0))
+        Background::new(self, Paint::new(Some(color)))
     }
 
     /// Draws a border round the widget.
     fn border(self, width: u32, color: Color) -> Background<Self> {
-        Background::new(self, Paint::new(None, 0)).border(width, color)
+        Background::new(self, Paint::new(None)).border(width, color)
     }
 
     /// Puts the widget in the middle of a filled shape, which grows to hold it.
