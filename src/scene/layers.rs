@@ -2,7 +2,7 @@
 
 use heapless::Vec;
 
-use super::listener::{Coat, Listener, Subject};
+use super::listener::{Coat, Listener, Subject, spoils};
 use super::{Note, Part};
 use crate::graphics::{Area, Color};
 
@@ -38,10 +38,9 @@ impl<'a> Layers<'a> {
     }
 }
 
-/// Whether `over` takes enough of `under` to spoil a character, and not just a corner of its box.
 fn covers(over: Area, under: Area) -> bool {
-    let (both, side) = (over.intersection(under), under.width().min(under.height()));
-    !both.is_empty() && both.width() * both.height() >= side * side / 8
+    let both = over.intersection(under);
+    spoils(both.width() * both.height(), under)
 }
 
 impl Listener for Layers<'_> {

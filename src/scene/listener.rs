@@ -20,6 +20,16 @@ pub(super) struct Subject {
     pub is_vital: bool,
 }
 
+/// About how many pixels one character takes of a line or a numeral in `area`.
+pub(super) fn character_pixels(area: Area) -> usize {
+    area.width().min(area.height()).pow(2)
+}
+
+/// Whether losing so many `pixels` of `area` may spoil a character, and not just a corner of its box.
+pub(super) fn spoils(pixels: usize, area: Area) -> bool {
+    pixels > 0 && pixels >= character_pixels(area) / 8
+}
+
 pub(super) trait Listener {
     fn note(&mut self, note: Note);
     fn hidden(&mut self, subject: Subject);

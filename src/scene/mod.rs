@@ -5,6 +5,7 @@ mod footprints;
 mod hasher;
 mod layers;
 mod listener;
+mod mixed_ground;
 mod note;
 mod part;
 mod pass;

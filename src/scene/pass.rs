@@ -4,7 +4,7 @@ use embedded_graphics::primitives::Rectangle;
 
 use super::footprints::{Comparison, Footprints};
 use super::listener::{Coat, Listener, Root, Subject};
-use super::{Note, Part, Scene, hasher::ContentHasher, layers::Layers};
+use super::{Note, Part, Scene, hasher::ContentHasher, layers::Layers, mixed_ground::MixedGround};
 use crate::graphics::{Area, Color, Dirty, Rotation, Surface};
 
 /// One walk over a scene before it is drawn. The scene tells it what it paints where, and
@@ -166,6 +166,26 @@ impl Pass<'_> {
                 ..self.scope
             },
             listener: &mut layers,
+            ..*self
+        });
+    }
+
+    /// Arranges parts on a ground that has other colours in places, as a fill has at its round
+    /// corners. `count` says how many pixels of an area have such a colour, and [strokes](Self::strokes)
+    /// that lose too many to their own are noted.
+    pub fn on_mixed_ground(
+        &mut self,
+        count: impl Fn(Color, Rectangle) -> u32,
+        arrange: impl FnOnce(&mut Pass<'_>),
+    ) {
+        let mut ground = MixedGround {
+            outer: &mut *self.listener,
+            surface: self.surface,
+            count: &count,
+            repainted: Area::EMPTY,
+        };
+        arrange(&mut Pass {
+            listener: &mut ground,
             ..*self
         });
     }

@@ -25,14 +25,18 @@ pub(crate) const fn turn_between(from: Rotation, to: Rotation) -> Rotation {
 
 /// How much of `area` will not be cut off.
 pub(crate) fn visible_size(area: Rectangle, pass: &Pass<'_>) -> Size {
-    let overlap = |start: i32, length: u32, from: i32, span: u32| {
+    overlap(area, pass.visible())
+}
+
+/// How much two areas share of their widths, and of their heights.
+pub(crate) fn overlap(area: Rectangle, Rectangle { top_left, size }: Rectangle) -> Size {
+    let shared = |start: i32, length: u32, from: i32, span: u32| {
         let end = start.saturating_add_unsigned(length);
         let end = end.min(from.saturating_add_unsigned(span));
         end.saturating_sub(start.max(from)).max(0) as u32
     };
-    let Rectangle { top_left, size } = pass.visible();
     Size::new(
-        overlap(area.top_left.x, area.size.width, top_left.x, size.width),
-        overlap(area.top_left.y, area.size.height, top_left.y, size.height),
+        shared(area.top_left.x, area.size.width, top_left.x, size.width),
+        shared(area.top_left.y, area.size.height, top_left.y, size.height),
     )
 }

@@ -221,6 +221,19 @@ fn errors(mut label: impl Scene) -> Vec<String> {
 }
 
 #[test]
+fn a_radius_that_eats_a_digit_is_refused() {
+    let label = |padding| {
+        let source = format!("price fill=red radius=64 padding={padding}");
+        ShelfLabel::styled(coffee(), Locale::EN_IE, style(&source))
+    };
+    assert_eq!(
+        errors(label(0))[0],
+        "the price cannot be shown: it is covered, or has the colour of its ground"
+    );
+    assert!(errors(label(20)).is_empty());
+}
+
+#[test]
 fn a_layout_that_needs_more_than_is_linked_or_kept_is_refused_with_the_reason() {
     let plain = Style::new(Template::REGULAR, &TypeScale::LATIN);
     for (source, what) in [

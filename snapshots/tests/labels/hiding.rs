@@ -1,7 +1,7 @@
 //! What is drawn but cannot be read.
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
-use shelfink::{Canvas, Color, Colors, Pass, Scene, Surface};
+use shelfink::{Canvas, Color, Colors, Pass, Rotation, Scene, Surface};
 use shelfink_fonts::latin::BOLD_16;
 use shelfink_widgets::{Align::*, *};
 
@@ -111,4 +111,52 @@ fn no_ground_is_assumed_under_a_widget_that_paints_its_own() {
     }
     let label = Overlay::new((Night, price().color(Color::White))).background(Color::White);
     assert_eq!(notes(label, Colors::BlackWhite), NONE);
+}
+
+const GRAZED_PRICE: &str = "hidden: the price is covered, or has the colour of its ground";
+
+fn on_round_red<W: Widget>(widget: W, radius: u32) -> impl Widget {
+    widget
+        .background(Color::Red)
+        .rounded(radius)
+        .at_most(100, 100)
+        .aligned(Start, End)
+}
+
+#[test]
+fn a_round_corner_that_grazes_a_digit_is_noted_and_one_that_takes_a_third_is_an_error() {
+    for rotation in Rotation::ALL {
+        let found = |radius, padding| {
+            let price = price().color(Color::White).padding(padding);
+            notes(
+                on_round_red(price, radius).turned(rotation),
+                Colors::BlackWhiteRed,
+            )
+        };
+        assert_eq!(found(8, 0), NONE);
+        assert_eq!(found(18, 0), [GRAZED_PRICE]);
+        assert!(found(50, 0).contains(&PRICE.into()), "{:?}", found(50, 0));
+        assert_eq!(found(50, 12), NONE);
+    }
+}
+
+#[test]
+fn a_round_corner_hides_only_its_own_colour() {
+    let red = Colors::BlackWhiteRed;
+    let on = |ground, ink| on_round_red(name().color(ink).height(100), 50).background(ground);
+    assert_eq!(notes(on(Color::White, Color::White), red), [NAME]);
+    assert_eq!(notes(on(Color::White, Color::Black), red), NONE);
+    assert_eq!(notes(on(Color::Black, Color::White), red), NONE);
+    assert_eq!(notes(on(Color::Black, Color::Black), red), [NAME]);
+
+    let bordered = || name().border(8, Color::Red).rounded(50);
+    assert_eq!(notes(bordered(), red), NONE);
+    assert_eq!(notes(bordered(), Colors::BlackWhite), [NAME]);
+}
+
+#[test]
+fn a_round_corner_hides_nothing_that_brings_its_own_ground() {
+    let white = || name().color(Color::White);
+    let banner = Column::new((white().background(Color::Black), white())).background(Color::Black);
+    assert_eq!(notes(on_round_red(banner, 50), Colors::BlackWhiteRed), NONE);
 }

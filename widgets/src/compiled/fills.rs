@@ -69,7 +69,8 @@ pub(super) fn frame(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
 
 pub(super) fn rounded_frame(node: &Node<'_, '_>, job: &mut Job<'_, '_>) -> Extent {
     let (paint, radius) = (paint_of(node), node.length(3, false));
-    let child = &mut child_on(node, paint.fill).in_turn();
+    // Not in turn, since the corners watch what it draws.
+    let child = &mut child_on(node, paint.fill);
     node.keep(job, pack(paint, radius), |bounds, packed, _, canvas| {
         unpack(packed).draw(bounds, canvas);
     });

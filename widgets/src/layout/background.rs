@@ -30,7 +30,8 @@ impl<W> Background<W> {
         self
     }
 
-    /// Rounds the corners. Pad the widget to keep it clear of them.
+    /// Rounds the corners. Pad the widget to keep it clear of them: text that runs into its own colour
+    /// there is [noted](shelfink::Note::Hidden), and losing a third of a price's digit is an error.
     #[must_use]
     pub const fn rounded(mut self, radius: u32) -> Self {
         self.radius = radius;
