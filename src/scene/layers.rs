@@ -3,7 +3,6 @@
 use heapless::Vec;
 
 use super::listener::{Coat, Listener, Subject, spoils};
-use super::{Note, Part};
 use crate::graphics::{Area, Color};
 
 /// Past this many, the oldest coat that is not vital is no longer watched.
@@ -11,19 +10,12 @@ const CAPACITY: usize = 24;
 /// A fill this thin is a line, such as a strike-through, and hides nothing.
 const THICKEST_LINE: usize = 4;
 
-pub(super) struct Layers<'a> {
-    outer: &'a mut dyn Listener,
+#[derive(Default)]
+pub(super) struct Layers {
     coats: Vec<(Area, Coat), CAPACITY>,
 }
 
-impl<'a> Layers<'a> {
-    pub fn new(outer: &'a mut dyn Listener) -> Self {
-        Self {
-            outer,
-            coats: Vec::new(),
-        }
-    }
-
+impl Layers {
     pub fn start_on(&mut self, area: Area, ground: Color) {
         self.remember(area, Coat::Solid(Some(ground)));
     }
@@ -36,35 +28,12 @@ impl<'a> Layers<'a> {
         }
         let _ = self.coats.push((area, coat));
     }
-}
 
-fn covers(over: Area, under: Area) -> bool {
-    let both = over.intersection(under);
-    spoils(both.width() * both.height(), under)
-}
-
-impl Listener for Layers<'_> {
-    fn note(&mut self, note: Note) {
-        self.outer.note(note);
-    }
-
-    fn hidden(&mut self, subject: Subject) {
-        self.outer.hidden(subject);
-    }
-
-    fn footprint(&mut self, area: Area, digest: Option<u64>) {
-        self.outer.footprint(area, digest);
-    }
-
-    fn part(&mut self, area: Area, part: Part<'_>) {
-        self.outer.part(area, part);
-    }
-
-    fn coat(&mut self, area: Area, coat: Coat) -> Option<Color> {
+    pub fn coat(&mut self, area: Area, coat: Coat, outer: &mut dyn Listener) -> Option<Color> {
         if matches!(coat, Coat::Solid(_)) && area.width().min(area.height()) <= THICKEST_LINE {
             return None;
         }
-        let mut ground = self.outer.coat(area, coat);
+        let mut ground = outer.coat(area, coat);
         for (earlier, under) in &mut self.coats {
             match (*under, coat) {
                 (Coat::Solid(_), Coat::Unknown) if area.overlaps(*earlier) => {
@@ -73,14 +42,14 @@ impl Listener for Layers<'_> {
                 (Coat::Solid(color), _) if covers(*earlier, area) => ground = color,
                 (Coat::Unknown, _) if area.overlaps(*earlier) => ground = None,
                 (Coat::Strokes(_, subject), Coat::Solid(_)) if covers(area, *earlier) => {
-                    self.outer.hidden(subject);
+                    outer.hidden(subject);
                 }
                 // The same part in another colour is a shadow, which is meant.
                 (Coat::Strokes(first, subject), Coat::Strokes(second, other))
                     if (first == second || subject != other) && covers(area, *earlier) =>
                 {
                     let is_vital = subject.is_vital && subject != other;
-                    self.outer.hidden(Subject {
+                    outer.hidden(Subject {
                         is_vital,
                         ..subject
                     });
@@ -93,4 +62,9 @@ impl Listener for Layers<'_> {
         }
         ground
     }
+}
+
+fn covers(over: Area, under: Area) -> bool {
+    let both = over.intersection(under);
+    spoils(both.width() * both.height(), under)
 }

@@ -39,6 +39,34 @@ pub(super) trait Listener {
     fn coat(&mut self, area: Area, coat: Coat) -> Option<Color>;
 }
 
+/// A listener that hands on all but coats, which `on_coat` deals with.
+pub(super) struct Watcher<'a, F> {
+    pub outer: &'a mut dyn Listener,
+    pub on_coat: F,
+}
+
+impl<F: FnMut(Area, Coat, &mut dyn Listener) -> Option<Color>> Listener for Watcher<'_, F> {
+    fn note(&mut self, note: Note) {
+        self.outer.note(note);
+    }
+
+    fn hidden(&mut self, subject: Subject) {
+        self.outer.hidden(subject);
+    }
+
+    fn footprint(&mut self, area: Area, digest: Option<u64>) {
+        self.outer.footprint(area, digest);
+    }
+
+    fn part(&mut self, area: Area, part: Part<'_>) {
+        self.outer.part(area, part);
+    }
+
+    fn coat(&mut self, area: Area, coat: Coat) -> Option<Color> {
+        (self.on_coat)(area, coat, self.outer)
+    }
+}
+
 /// The listener at the top, which hands everything to the caller.
 pub(super) struct Root<'a> {
     pub surface: Surface,

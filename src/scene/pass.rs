@@ -3,7 +3,7 @@ use core::hash::{Hash, Hasher};
 use embedded_graphics::primitives::Rectangle;
 
 use super::footprints::{Comparison, Footprints};
-use super::listener::{Coat, Listener, Root, Subject};
+use super::listener::{Coat, Listener, Root, Subject, Watcher};
 use super::{Note, Part, Scene, hasher::ContentHasher, layers::Layers, mixed_ground::MixedGround};
 use crate::graphics::{Area, Color, Dirty, Rotation, Surface};
 
@@ -155,37 +155,47 @@ impl Pass<'_> {
     /// Arranges parts that may lie on one another, and notes each that a later one hides.
     pub fn overlapping(&mut self, arrange: impl FnOnce(&mut Pass<'_>)) {
         self.is_described = true;
-        let mut layers = Layers::new(&mut *self.listener);
+        let mut layers = Layers::default();
         // What lies behind all of them is the first layer.
         if let Some(color) = self.scope.ground {
             layers.start_on(self.surface.to_native(self.scope.clip), color);
         }
-        arrange(&mut Pass {
-            scope: Scope {
-                ground: None,
-                ..self.scope
+        self.watched(
+            |area, coat, outer| layers.coat(area, coat, outer),
+            |pass| {
+                pass.scope.ground = None;
+                arrange(pass);
             },
-            listener: &mut layers,
-            ..*self
-        });
+        );
     }
 
     /// Arranges parts on a ground that has other colours in places, as a fill has at its round
     /// corners. `count` says how many pixels of an area have such a colour, and [strokes](Self::strokes)
     /// that lose too many to their own are noted.
+    ///
+    /// Not part of the API. `shelfink-widgets` uses it, and pins this crate's version.
+    #[doc(hidden)]
     pub fn on_mixed_ground(
         &mut self,
         count: impl Fn(Color, Rectangle) -> u32,
         arrange: impl FnOnce(&mut Pass<'_>),
     ) {
         let mut ground = MixedGround {
-            outer: &mut *self.listener,
             surface: self.surface,
             count: &count,
             repainted: Area::EMPTY,
         };
+        self.watched(|area, coat, outer| ground.coat(area, coat, outer), arrange);
+    }
+
+    fn watched(
+        &mut self,
+        on_coat: impl FnMut(Area, Coat, &mut dyn Listener) -> Option<Color>,
+        arrange: impl FnOnce(&mut Pass<'_>),
+    ) {
+        let outer = &mut *self.listener;
         arrange(&mut Pass {
-            listener: &mut ground,
+            listener: &mut Watcher { outer, on_coat },
             ..*self
         });
     }

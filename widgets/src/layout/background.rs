@@ -8,8 +8,7 @@ use crate::{Extent, Share, Widget};
 #[derive(Clone, Debug)]
 pub struct Background<W> {
     pub(super) child: W,
-    paint: Paint,
-    radius: u32,
+    shape: Rounded,
 }
 
 deref_to_child!(Background);
@@ -18,15 +17,14 @@ impl<W> Background<W> {
     pub(super) const fn new(child: W, paint: Paint) -> Self {
         Self {
             child,
-            paint,
-            radius: 0,
+            shape: Rounded { paint, radius: 0 },
         }
     }
 
     /// Adds a border, inside which the widget then stands.
     #[must_use]
     pub const fn border(mut self, width: u32, color: Color) -> Self {
-        (self.paint.border_width, self.paint.border) = (width, color);
+        (self.shape.paint.border_width, self.shape.paint.border) = (width, color);
         self
     }
 
@@ -34,35 +32,31 @@ impl<W> Background<W> {
     /// there is [noted](shelfink::Note::Hidden), and losing a third of a price's digit is an error.
     #[must_use]
     pub const fn rounded(mut self, radius: u32) -> Self {
-        self.radius = radius;
+        self.shape.radius = radius;
         self
     }
 
     /// Changes or removes the fill.
     pub const fn set_fill(&mut self, color: Option<Color>) {
-        self.paint.fill = color;
-    }
-
-    const fn shape(&self) -> Rounded {
-        Rounded {
-            paint: self.paint,
-            radius: self.radius,
-        }
+        self.shape.paint.fill = color;
     }
 }
 
 impl<W: Widget> Widget for Background<W> {
     fn measure(&mut self, limit: Size, surface: Surface) -> Extent {
-        self.paint.measure(&mut self.child, limit, surface)
+        self.shape.paint.measure(&mut self.child, limit, surface)
     }
 
     fn arrange(&mut self, bounds: Rectangle, pass: &mut Pass<'_>) {
-        self.shape().arrange(&mut self.child, bounds, pass);
+        match self.shape {
+            Rounded { paint, radius: 0 } => paint.arrange(&mut self.child, bounds, pass),
+            rounded => rounded.arrange(&mut self.child, bounds, pass),
+        }
     }
 
     fn draw(&self, bounds: Rectangle, canvas: &mut Canvas<'_>) {
-        self.shape().draw(bounds, canvas);
-        draw_child(&self.child, self.paint.inside(bounds), canvas);
+        self.shape.draw(bounds, canvas);
+        draw_child(&self.child, self.shape.paint.inside(bounds), canvas);
     }
 
     fn share(&self) -> Share {
